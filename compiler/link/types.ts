@@ -1,0 +1,21 @@
+import type { Head } from '../read/types.ts';
+
+export interface HeadedFile {
+  /** The path in the posts folder, with `/` between its parts. */
+  file: string;
+  head: Head;
+}
+
+/** A file with its language and URL fixed. */
+export interface Entry extends HeadedFile {
+  lang: string;
+  id: string;
+  /** The page's raw path without the base: language prefix, id and ending. */
+  path: string;
+  /** `file` without language marker and extension: what it shares with its translations. */
+  neutralFile: string;
+  /** `published` in milliseconds, or null for a page. */
+  time: number | null;
+  /** Its counterparts in other languages, in the order of the site's languages. */
+  translations: Entry[];
+}

@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
+
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+export function scratchFolder() {
+  folders.push(mkdtempSync(join(tmpdir(), 'shardpress-test-')));
+  return folders.at(-1);
+}
+
+/** Writes path → content under `root`. An object is written as JSON, and null deletes the file. */
+export function writeFiles(root, files) {
+  for (const [path, content] of Object.entries(files)) {
+    const file = join(root, path);
+    if (content === null) {
+      rmSync(file, { recursive: true });
+      continue;
+    }
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(
+      file,
+      typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content),
+    );
+  }
+  return root;
+}
+
+export const listFiles = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+    .sort();
+
+/** The text of a post with this front matter. */
+export const post = (frontMatter, body = 'Some text.') =>
+  `---\n${Object.entries(frontMatter)
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`)
+    .join('')}---\n\n${body}\n`;
+
+/** A site in a scratch folder, with ways to change it, build it and read its output. */
+export function makeSite(files) {
+  const root = writeFiles(scratchFolder(), files);
+  const out = join(root, 'dist');
+  const read = (path) => readFileSync(join(out, path), 'utf8');
+  return {
+    root,
+    out,
+    read,
+    write: (more) => writeFiles(root, more),
+    build: async (options = {}) => (await import('../../compiler/index.ts')).build({ root, ...options }),
+    chunk: (key) => JSON.parse(read(`api/v1/${key}.json`)),
+    files: () => listFiles(out),
+  };
+}
+
+/** Builds a new site, and fails if the build does. */
+export async function builtSite(files, options = {}) {
+  const site = makeSite(files);
+  const report = await site.build(options);
+  if (!report.ok) throw new Error(`The build failed: ${JSON.stringify(report.diagnostics, null, 2)}`);
+  return { ...site, report };
+}
+
+/** Starts the `shardpress` command from source, as one process. */
+export const startCommand = (args, { env = {}, cwd = CHECKOUT } = {}) =>
+  spawn(process.execPath, ['--import', import.meta.resolve('tsx'), join(CHECKOUT, 'compiler/cli.ts'), ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
+
+export function finished(child) {
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
+  return new Promise((resolve) => child.on('close', (status) => resolve({ status, ...output })));
+}
+
+export const runCommand = (args, options) => finished(startCommand(args, options));
