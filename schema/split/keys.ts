@@ -1,4 +1,4 @@
-import type { ChunkNode, PathOf, SplitNode } from './nodes.ts';
+import type { ChunkNode, SplitNode } from './nodes.ts';
 
 /**
  * The part of a key that the step from `node` to its child `name` adds, or null if it adds none.
@@ -19,11 +19,11 @@ export function childOf(node: SplitNode, name: string): SplitNode | undefined {
 }
 
 /** The key of the chunk at `path`, and the node that describes it. */
-export function locate<Schema extends SplitNode>(schema: Schema, path: PathOf<Schema>): [key: string, node: ChunkNode] {
+export function locate(schema: SplitNode, path: readonly string[]): [key: string, node: ChunkNode] {
   const parts: string[] = [];
   let parent: SplitNode | undefined;
   let node: SplitNode | undefined = schema;
-  for (const name of path as readonly string[]) {
+  for (const name of path) {
     if (!node) break;
     const part = keyPart(node, name, parent);
     if (part !== null) parts.push(part);

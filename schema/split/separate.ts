@@ -51,8 +51,8 @@ function parse(node: SplitNode, parts: Names): Names | null {
 
 /** The path whose key is `key`, or null if the schema generates no such key. */
 export function pathOfKey<Schema extends SplitNode>(schema: Schema, key: string): PathOf<Schema> | null {
-  const path = parse(schema, key.split('/')) as PathOf<Schema> | null;
-  return path && locate(schema, path)[0] === key ? path : null;
+  const path = parse(schema, key.split('/'));
+  return path && locate(schema, path)[0] === key ? (path as PathOf<Schema>) : null;
 }
 
 /** What the tree holds at `path`, or undefined. */
