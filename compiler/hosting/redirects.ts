@@ -1,0 +1,131 @@
+import { encodePath } from '../../schema/encode-path.ts';
+import { isBrowserOnly, placeAt, type Layout } from '../../schema/places.ts';
+import type { Config } from '../config/types.ts';
+import { error, warning, type Diagnostic, type Position } from '../problems/diagnostic.ts';
+import { decoded, pagePath, targetOf, whyUnusable, type Target } from './redirect-paths.ts';
+import type { Redirect } from './types.ts';
+
+export { redirectPage } from './redirect-page.ts';
+export type { Redirect };
+
+interface RedirectInput {
+  config: Config;
+  configFile: string | null;
+  layout: Layout;
+  /** Raw page paths, those of the oldest post first. */
+  aliases: { from: string; to: string; file: string; line: number | null }[];
+  /** Whether a real page or file holds that path, whatever its case. */
+  isTaken(path: string): boolean;
+}
+
+interface Claim {
+  from: string;
+  target: Target;
+  at: Position;
+  kind: 'alias' | 'redirect';
+}
+
+type Report = (diagnostic: Diagnostic) => void;
+
+const fold = (path: string): string => path.toLowerCase();
+const label = ({ kind, from }: Claim): string => `The ${kind} /${from}`;
+
+function configClaims({ config, configFile }: RedirectInput, report: Report): Claim[] {
+  const at = { file: configFile };
+  return Object.entries(config.redirects).flatMap(([from, to]): Claim[] => {
+    const target = targetOf(to, config.url);
+    if (/[?#*]|(^|\/):|:\/\//.test(from)) {
+      const message = `The redirect ${from} is not a plain path: it has a host, query, fragment or pattern.`;
+      report(error('bad-redirect', at, message, "List each old path, or put the rule in your host's own config."));
+    } else if (!target) {
+      const message = `The redirect ${from} leads to "${to}", which is neither a path nor an http(s) URL.`;
+      report(error('bad-redirect', at, message, 'Write a path such as /new/, or a URL that starts with https://.'));
+    } else return [{ from: pagePath(decoded(from)), target, at, kind: 'redirect' }];
+    return [];
+  });
+}
+
+/** The folders above a path whose names could also be those of files, as `a.html` is in `a.html/b/`. */
+const fileLikeFolders = (path: string): string[] =>
+  [...path.matchAll(/\.[^/]*(?=\/)/g)].map((match) => path.slice(0, match.index + match[0].length));
+
+/** The claims that get their path, by that path in lower case. The first to ask wins. */
+function grantClaims(claims: Claim[], { isTaken }: RedirectInput, report: Report): Map<string, Claim> {
+  const granted = new Map<string, Claim>();
+  const folders = new Map<string, Claim>();
+  for (const claim of claims) {
+    const { from, at } = claim;
+    const unusable = whyUnusable(from);
+    const above = fileLikeFolders(from);
+    const rival = [from, ...above].map((path) => granted.get(fold(path))).find(Boolean) ?? folders.get(fold(from));
+    if (unusable) {
+      const make = claim.kind === 'alias' ? warning : error;
+      report(make('bad-redirect', at, `${label(claim)} ${unusable}.`, 'Correct the path, or remove it.'));
+    } else if (isTaken(from) || above.some(isTaken)) {
+      const message = `${label(claim)} is left out, because a page or file of the site has that path.`;
+      report(warning('redirect-taken', at, message, `Remove the ${claim.kind}, or move that page.`));
+    } else if (!rival) {
+      granted.set(fold(from), claim);
+      for (const folder of above) folders.set(fold(folder), claim);
+    } else if (rival.from !== from || JSON.stringify(rival.target) !== JSON.stringify(claim.target)) {
+      const message = `${label(claim)} is left out, because ${rival.at.file ?? 'the config'} already has /${rival.from}.`;
+      report(warning('redirect-taken', at, message, 'Remove one of the two.'));
+    }
+  }
+  return granted;
+}
+
+/** Follows a chain to its end. A later link's query and fragment replace an earlier one's. Null for a loop. */
+function follow(first: Claim, granted: Map<string, Claim>, report: Report): Target | null {
+  const chain = new Set([first]);
+  let { target } = first;
+  while ('path' in target) {
+    const next = granted.get(fold(pagePath(target.path)));
+    if (!next) break;
+    if (chain.has(next)) {
+      const paths = [...chain].map(({ from }) => from);
+      // Each member of a loop finds it; only one reports it.
+      if (next === first && paths.every((path) => path >= first.from)) {
+        const message = `These redirects form a loop: ${[...paths, first.from].map((path) => `/${path}`).join(' → ')}.`;
+        report(error('redirect-loop', first.at, message, 'Point one of them at a real page.'));
+      }
+      return null;
+    }
+    chain.add(next);
+    target = 'path' in next.target ? { ...next.target, suffix: next.target.suffix || target.suffix } : next.target;
+  }
+  return target;
+}
+
+function urlOfTarget(claim: Claim, target: Target, { config, layout, isTaken }: RedirectInput, report: Report): string {
+  if ('url' in target) return target.url;
+  const page = pagePath(target.path);
+  const spellings =
+    /\.[a-z]\w{1,4}$/i.test(target.path) && !target.path.endsWith('.html') ? [target.path, page] : [page];
+  const found = spellings.find(isTaken);
+  const place = placeAt(layout, page);
+  if (found === undefined && !config.headless && !(place.view === 'route' && isBrowserOnly(place.route))) {
+    const message = `${label(claim)} leads to /${target.path}, where the site has no page or file.`;
+    const fix = 'Correct the new path. Write it without the base path, or as a whole URL if it lies outside the site.';
+    report(warning('dead-redirect', claim.at, message, fix));
+  }
+  return layout.base + encodePath(found ?? target.path) + target.suffix;
+}
+
+/** Settles the config's `redirects` and the posts' `aliases` into one list, ordered by old path, with no chains. */
+export function planRedirects(input: RedirectInput): { redirects: Redirect[]; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const aliasClaims = input.aliases.map(({ from, to, ...at }): Claim => ({
+    from: pagePath(from),
+    target: { path: to, suffix: '' },
+    at,
+    kind: 'alias',
+  }));
+  const granted = grantClaims([...configClaims(input, report), ...aliasClaims], input, report);
+  const redirects = [...granted.values()].flatMap((claim) => {
+    const target = follow(claim, granted, report);
+    return target ? [{ from: claim.from, to: urlOfTarget(claim, target, input, report) }] : [];
+  });
+  return { redirects: redirects.sort((one, other) => (one.from < other.from ? -1 : 1)), diagnostics };
+}
