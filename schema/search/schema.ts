@@ -1,3 +1,13 @@
-import { branch, chunk } from '../split/nodes.ts';
+import { branch, chunk, each, inline } from '../split/nodes.ts';
+import type { SearchIds, SearchIndex, SearchTerms } from './shapes.ts';
 
-export const searchSchema = branch({ index: chunk<unknown>('search') });
+const segment = branch({
+  terms: each('shard', chunk<SearchTerms>('searchTerms', { terms: 'string', postings: 'string' })),
+  ids: each('block', chunk<SearchIds>('searchIds', { ids: 'array' })),
+});
+
+/** The part of the split schema under `<lang>/search/`. */
+export const searchSchema = branch({
+  index: chunk<SearchIndex>('search', { segments: 'array' }),
+  segments: inline(each('segment', segment)),
+});

@@ -1,0 +1,46 @@
+/** How terms are spread over shards and how their postings are written. docs/search.md describes the same. */
+import { keyLength } from './tokenize.ts';
+
+/** Ends a stand-in for all longer terms with that start, where the start is too short to choose one shard. */
+export const WILDCARD = '*';
+
+/** 32-bit FNV-1a over UTF-16 units. */
+export function hashText(text: string, start = 0, end = text.length): number {
+  let hash = 0x811c9dc5;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  // The low bits of FNV see only the low bits of each unit, and shard counts are powers of two.
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+}
+
+/** Terms that start alike share a shard, so that a prefix is one request to a segment. */
+export const shardOf = (term: string, shardCount: number): number =>
+  hashText(term, 0, Math.min(keyLength(term), term.length - Number(term.endsWith(WILDCARD)))) % shardCount;
+
+// A posting is the number of posts skipped, in digits from `#` to `Z` (none for 0), then a weight from `]` to `~`.
+// JSON escapes none of these, and a word that most posts hold costs one byte for each.
+const ZERO_DIGIT = 35;
+const BASE = 56;
+const ZERO_WEIGHT = 92;
+export const MAX_WEIGHT = 34;
+
+/** Writes one posting into `bytes` at `at`, and returns where it ends. */
+export function writePosting(bytes: Uint8Array, at: number, skipped: number, weight: number): number {
+  let end = at;
+  for (let rest = skipped; rest > 0; rest = (rest / BASE) | 0) bytes[end++] = ZERO_DIGIT + (rest % BASE);
+  bytes[end] = ZERO_WEIGHT + weight;
+  return end + 1;
+}
+
+/** Calls `visit` with the position in its segment and the weight of each post in a list. */
+export function readPostings(list: string, visit: (position: number, weight: number) => void): void {
+  for (let at = 0, position = 0, scale = 1; at < list.length; at++) {
+    const code = list.charCodeAt(at);
+    if (code > ZERO_WEIGHT) {
+      visit(position++, code - ZERO_WEIGHT);
+      scale = 1;
+    } else {
+      position += (code - ZERO_DIGIT) * scale;
+      scale *= BASE;
+    }
+  }
+}

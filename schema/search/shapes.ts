@@ -1,0 +1,29 @@
+/** The shapes of the search index. As with the other shapes, browser code imports only the types. */
+import { z } from 'zod';
+
+export const searchIndexShape = z.object({
+  segments: z
+    .array(
+      z.object({
+        name: z.string().describe('Names the segment in keys.'),
+        posts: z.int().describe('How many posts it holds.'),
+        shards: z.int().describe('How many shards its terms are spread over.'),
+      }),
+    )
+    .describe('Runs of posts that are indexed together: first the undated pages, then the posts from the oldest.'),
+  blockSize: z.int().describe("How many of a segment's ids are in each block."),
+});
+
+export const searchTermsShape = z.object({
+  shards: z.int().describe('How many shards its segment had when this one was written.'),
+  terms: z.string().describe('The terms, with a space between them. `ab*` stands for all longer terms that start so.'),
+  postings: z.string().describe('For each term its posts and their weights, encoded, with a space between the lists.'),
+});
+
+export const searchIdsShape = z.object({
+  ids: z.array(z.string()).describe('The ids of the posts in this block, by position in the segment.'),
+});
+
+export type SearchIndex = z.infer<typeof searchIndexShape>;
+export type SearchTerms = z.infer<typeof searchTermsShape>;
+export type SearchIds = z.infer<typeof searchIdsShape>;
