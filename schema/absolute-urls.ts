@@ -1,5 +1,6 @@
 // A comment or a raw-text element is matched whole, so that what looks like a tag inside it is left alone.
-const MARKUP = /<!--.*?-->|(<(script|style|textarea)(?=[\s>])(?:"[^"]*"|[^">])*>)(.*?<\/\2)|(<[a-z](?:"[^"]*"|[^">])*>)/gis;
+const MARKUP =
+  /<!--.*?-->|(<(script|style|textarea)(?=[\s>])(?:"[^"]*"|[^">])*>)(.*?<\/\2)|(<[a-z](?:"[^"]*"|[^">])*>)/gis;
 
 /** The value of the attribute `name`, with the URLs in it made absolute. Any other value comes back as it is. */
 export function absoluteAttribute(name: string, value: string, pageUrl: string, keepFragments?: boolean): string {

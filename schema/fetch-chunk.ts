@@ -2,8 +2,11 @@ import { blogSchema, chunkFile, type ChunkAt, type ChunkPath } from './blog.ts';
 import { encodePath } from './encode-path.ts';
 import { locate } from './split/keys.ts';
 
-/** `network`: no answer. `http`: a status other than 2xx and 404. `format`: not that chunk. `version`: not API v1. */
-export type ChunkErrorCode = 'network' | 'http' | 'format' | 'version';
+/**
+ * `network`: no answer. `http`: a status other than 2xx, or 404 for a chunk that must exist. `format`: not that chunk.
+ * `version`: not API v1. `unsettled`: chunks that belong together disagree, as in the middle of a deploy.
+ */
+export type ChunkErrorCode = 'network' | 'http' | 'format' | 'version' | 'unsettled';
 
 export class ChunkError extends Error {
   override name = 'ChunkError';

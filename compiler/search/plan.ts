@@ -23,7 +23,7 @@ const powerOfTwoUpTo = (limit: number): number => 2 ** (31 - Math.clz32(Math.max
 function cut<Doc extends { id: string }>(docs: readonly Doc[], firstSize: number): Doc[][] {
   const segments: Doc[][] = [];
   let start = 0;
-  for (let mark = 0; ; ) {
+  for (let mark = 0; ;) {
     const size = Math.max(firstSize, powerOfTwoUpTo(mark / 4));
     const reach = Math.ceil(size / 4);
     mark += size;

@@ -14,7 +14,8 @@ const PREFIX_SHARE = 0.6;
 const SEGMENT_SPAN = 2 ** 20;
 
 /** BM25's inverse document frequency. A stale index may count fewer posts than a fresh shard names. */
-const rarity = (found: number, posts: number): number => Math.log(1 + (Math.max(posts - found, 0) + 0.5) / (found + 0.5));
+const rarity = (found: number, posts: number): number =>
+  Math.log(1 + (Math.max(posts - found, 0) + 0.5) / (found + 0.5));
 
 /** The score of each post that has `term`, from that term's shard of each segment. */
 function scoresOf(term: QueryTerm, shards: readonly (SearchTerms | undefined)[], posts: number): Map<number, number> {
@@ -33,7 +34,8 @@ function scoresOf(term: QueryTerm, shards: readonly (SearchTerms | undefined)[],
     }
   }
   const [exactRarity, prefixRarity] = [rarity(exact.size, posts), PREFIX_SHARE * rarity(any.size, posts)];
-  for (const [post, weight] of any) any.set(post, Math.max((exact.get(post) ?? 0) * exactRarity, weight * prefixRarity));
+  for (const [post, weight] of any)
+    any.set(post, Math.max((exact.get(post) ?? 0) * exactRarity, weight * prefixRarity));
   return any;
 }
 

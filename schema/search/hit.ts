@@ -1,0 +1,32 @@
+import type { Post, Summary } from '../shapes.ts';
+import { excerptOf, findMatches, type ExcerptPart, type Match } from './excerpt.ts';
+import { textOfHtml } from './post-text.ts';
+import type { QueryTerm } from './query.ts';
+
+export interface SearchHit extends Summary {
+  /** Plain text, never HTML. Joined, the parts give a line or two of the post. */
+  excerpt: ExcerptPart[];
+}
+
+const countTerms = (found: readonly Match[]): number => new Set(found.map((match) => match.term)).size;
+
+/** The config may give a tag a title other than the text that was indexed, which its slug then still spells. */
+const tagText = ({ tags }: Post): string =>
+  tags
+    .map(({ slug, title }) => `${title} ${slug} ${slug.replaceAll('-plus', '+').replaceAll('-sharp', '#')}`)
+    .join(' ');
+
+/**
+ * The post as a hit, or null if it lacks a term. The index is several files that a deploy or a cache can put out of
+ * step, so the post itself has the last word.
+ */
+export function hitOf(post: Post, terms: readonly QueryTerm[]): SearchHit | null {
+  const { html, toc, translations, older, newer, source, fields, tree, hidden, hydrate, ...summary } = post;
+  const body = textOfHtml(html);
+  const inBody = findMatches(body, terms);
+  const inDescription = findMatches(post.description, terms);
+  const elsewhere = findMatches([post.title, tagText(post), ...toc.map(({ title }) => title)].join(' '), terms);
+  if (hidden || countTerms([...inBody, ...inDescription, ...elsewhere]) < terms.length) return null;
+  const useBody = !post.description || (inBody.length > 0 && countTerms(inBody) >= countTerms(inDescription));
+  return { ...summary, excerpt: useBody ? excerptOf(body, inBody) : excerptOf(post.description, inDescription) };
+}
