@@ -1,5 +1,6 @@
 import { encodePath } from '../../schema/encode-path.ts';
-import { isBrowserOnly, placeAt, type Layout } from '../../schema/places.ts';
+import { withEnding, type Layout } from '../../schema/places.ts';
+import { compareText } from '../collections.ts';
 import type { Config } from '../config/types.ts';
 import { error, warning, type Diagnostic, type Position } from '../problems/diagnostic.ts';
 import { decoded, pagePath, targetOf, whyUnusable, type Target } from './redirect-paths.ts';
@@ -45,23 +46,23 @@ function configClaims({ config, configFile }: RedirectInput, report: Report): Cl
   });
 }
 
-/** The folders above a path whose names could also be those of files, as `a.html` is in `a.html/b/`. */
-const fileLikeFolders = (path: string): string[] =>
-  [...path.matchAll(/\.[^/]*(?=\/)/g)].map((match) => path.slice(0, match.index + match[0].length));
+/** The folders that a page's file would lie in, without their final slash. No file may have one of their names. */
+const foldersAbove = (path: string): string[] => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 
 /** The claims that get their path, by that path in lower case. The first to ask wins. */
 function grantClaims(claims: Claim[], { isTaken }: RedirectInput, report: Report): Map<string, Claim> {
   const granted = new Map<string, Claim>();
   const folders = new Map<string, Claim>();
+  const isFile = (path: string): boolean => isTaken(path) && (withEnding(path) === path || !isTaken(`${path}/`));
   for (const claim of claims) {
     const { from, at } = claim;
     const unusable = whyUnusable(from);
-    const above = fileLikeFolders(from);
+    const above = foldersAbove(from);
     const rival = [from, ...above].map((path) => granted.get(fold(path))).find(Boolean) ?? folders.get(fold(from));
     if (unusable) {
       const make = claim.kind === 'alias' ? warning : error;
       report(make('bad-redirect', at, `${label(claim)} ${unusable}.`, 'Correct the path, or remove it.'));
-    } else if (isTaken(from) || above.some(isTaken)) {
+    } else if (isTaken(from) || above.some(isFile)) {
       const message = `${label(claim)} is left out, because a page or file of the site has that path.`;
       report(warning('redirect-taken', at, message, `Remove the ${claim.kind}, or move that page.`));
     } else if (!rival) {
@@ -99,18 +100,19 @@ function follow(first: Claim, granted: Map<string, Claim>, report: Report): Targ
 
 function urlOfTarget(claim: Claim, target: Target, { config, layout, isTaken }: RedirectInput, report: Report): string {
   if ('url' in target) return target.url;
-  const page = pagePath(target.path);
-  const spellings =
-    /\.[a-z]\w{1,4}$/i.test(target.path) && !target.path.endsWith('.html') ? [target.path, page] : [page];
-  const found = spellings.find(isTaken);
-  const place = placeAt(layout, page);
-  if (found === undefined && !config.headless && !(place.view === 'route' && isBrowserOnly(place.route))) {
+  const found = [pagePath(target.path), target.path].find(isTaken);
+  // The pages of a headless site are another program's.
+  if (found === undefined && !config.headless) {
     const message = `${label(claim)} leads to /${target.path}, where the site has no page or file.`;
     const fix = 'Correct the new path. Write it without the base path, or as a whole URL if it lies outside the site.';
     report(warning('dead-redirect', claim.at, message, fix));
   }
   return layout.base + encodePath(found ?? target.path) + target.suffix;
 }
+
+/** Where both exist, Netlify answers `/a/` with `a.html`, so a redirect's page there would hide the real one. */
+const hidesRealPage = (from: string, { config, isTaken }: RedirectInput): boolean =>
+  config.hosts.includes('netlify') && from.endsWith('.html') && isTaken(from.replace(/\.html$/, '/'));
 
 /** Settles the config's `redirects` and the posts' `aliases` into one list, ordered by old path, with no chains. */
 export function planRedirects(input: RedirectInput): { redirects: Redirect[]; diagnostics: Diagnostic[] } {
@@ -125,7 +127,9 @@ export function planRedirects(input: RedirectInput): { redirects: Redirect[]; di
   const granted = grantClaims([...configClaims(input, report), ...aliasClaims], input, report);
   const redirects = [...granted.values()].flatMap((claim) => {
     const target = follow(claim, granted, report);
-    return target ? [{ from: claim.from, to: urlOfTarget(claim, target, input, report) }] : [];
+    if (!target) return [];
+    const { from } = claim;
+    return [{ from, to: urlOfTarget(claim, target, input, report), hasPage: !hidesRealPage(from, input) }];
   });
-  return { redirects: redirects.sort((one, other) => (one.from < other.from ? -1 : 1)), diagnostics };
+  return { redirects: redirects.sort((one, other) => compareText(one.from, other.from)), diagnostics };
 }

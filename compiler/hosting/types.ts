@@ -16,4 +16,6 @@ export interface Redirect {
   from: string;
   /** Where its chain ends, percent-encoded: an absolute URL, or one from the origin's root. */
   to: string;
+  /** False if the host's rule must do alone. */
+  hasPage: boolean;
 }

@@ -27,6 +27,12 @@ function widthsFor(photo: Photo): number[] {
   return [720, photo.width <= WIDEST_DRAWING ? Math.max(photo.width, 720) : 1440];
 }
 
+/** Few readers need the fallback, so it gets two sizes. A screenshot gets one: scaling often makes a PNG heavier. */
+const fallbackSizes = (photo: Photo, sizes: Size[]): Size[] =>
+  photo.drawn
+    ? sizes.slice(-1)
+    : sizes.filter((_, at) => at === sizes.length - 1 || at === Math.max(0, sizes.length - 3));
+
 /** An image that is not ours to resize: a remote one, one in `public/`, or a missing one. */
 export const plainImage = (url: string, options: ImageOptions): string =>
   framed(imageTag({ src: url }, null, options), options);
@@ -46,7 +52,7 @@ export function pictureOf(
   }
   const steps = sizesOf(info, widthsFor(info));
   const webp = steps.map((size) => sizedVariant(info, name, 'webp', size));
-  const fallback = steps.map((size) => sizedVariant(info, name, fallbackFormat(info), size));
+  const fallback = fallbackSizes(info, steps).map((size) => sizedVariant(info, name, fallbackFormat(info), size));
   const shown = shownSize(steps.at(-1) ?? info, attributes);
   const slot = Math.min(shown?.width ?? COLUMN_WIDTH, COLUMN_WIDTH);
   const sizes =

@@ -11,6 +11,8 @@ export type { ImageInfo };
 const MAX_MEGAPIXELS = 100;
 /** A lossless file needs fewer bytes a pixel than this for a screenshot or chart, and more for a photograph. */
 const DRAWN_BYTES_PER_PIXEL = 0.75;
+/** Icons are denser than that, and too small for loss to be worth it. */
+const ICON_BYTES = 16_000;
 /** The JPEG decoder's complaints about files that some cameras write and every browser shows in full. */
 const HARMLESS = /Invalid SOS parameters|extraneous bytes before marker 0x(?!d[0-9])/;
 
@@ -41,7 +43,7 @@ async function probeRaster(file: Buffer, hash: string, format: Container): Promi
     if (pixels > MAX_MEGAPIXELS * 1e6) return { kind: 'too-large', ...known };
     const transparent = await decodeTransparency(file);
     if (passes) return { kind: 'plain', ...known };
-    const drawn = isLossless(file, format) && file.length < pixels * DRAWN_BYTES_PER_PIXEL;
+    const drawn = isLossless(file, format) && file.length < Math.max(pixels * DRAWN_BYTES_PER_PIXEL, ICON_BYTES);
     return { kind: 'photo', ...known, bytes: file.length, upright: orientation === 1, transparent, drawn };
   } catch {
     // sharp cannot read every animated AVIF that browsers can.
