@@ -42,16 +42,24 @@ export function createClient({ url, fetch: get = fetch, signal: clientSignal }: 
     },
     async *posts(lang, { tag, taxonomy = 'tags', ...options } = {}) {
       const list = tag === undefined ? (['list'] as const) : (['taxonomies', taxonomy, 'terms', tag] as const);
-      for await (const item of walkList((page) => reader(options)(['languages', lang.toLowerCase(), ...list, page]))) {
-        yield withAbsoluteCover(item, site);
-      }
+      const items = walkList(site, (page, init) =>
+        reader(options)(['languages', lang.toLowerCase(), ...list, page], init),
+      );
+      for await (const item of items) yield withAbsoluteCover(item, site);
     },
     tags: async (lang, { taxonomy = 'tags', ...options } = {}) =>
       (await reader(options)(['languages', lang.toLowerCase(), 'taxonomies', taxonomy, 'index']))?.items ?? [],
     async search(lang, query, options) {
-      const { searchPosts } = await import('./search/search.ts');
-      const { hits } = await searchPosts(reader(options), lang.toLowerCase(), query, options);
-      return hits.map((hit) => withAbsoluteCover(hit, site));
+      const { searchPosts, SearchIndexError } = await import('./search/search.ts');
+      try {
+        const { hits } = await searchPosts(reader(options), lang.toLowerCase(), query, options);
+        return hits.map((hit) => withAbsoluteCover(hit, site));
+      } catch (error) {
+        if (!(error instanceof SearchIndexError)) throw error;
+        throw error.isMissing
+          ? new ChunkError('http', site, error.message, 404)
+          : new ChunkError('unsettled', site, error.message);
+      }
     },
     changes: (previous, options) => changesSince(reader(options), get, site, previous ?? {}),
     absolute: (path) => new URL(path, site).href,

@@ -45,5 +45,5 @@ export async function changesSince(
     }
     await new Promise((resolve) => setTimeout(resolve, attempt * 100));
   }
-  throw new ChunkError('unsettled', url, 'has no whole manifest; try again after the deploy');
+  throw new ChunkError('unsettled', url, 'has a manifest in pieces; try again after the deploy');
 }

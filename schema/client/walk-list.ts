@@ -1,13 +1,20 @@
 import { LATEST } from '../blog.ts';
+import { ChunkError, type FetchOptions } from '../fetch-chunk.ts';
 import type { List, Summary } from '../shapes.ts';
 
 /**
  * Follows `older` from the newest chunk. A deploy on the way can move a post into a chunk that is already read; as it
  * changes the newest chunk too, the walk is repeated until that stands still, giving what has not been given.
  */
-export async function* walkList(read: (page: string) => Promise<List | undefined>): AsyncGenerator<Summary> {
+export async function* walkList(
+  siteUrl: string,
+  read: (page: string, options: FetchOptions) => Promise<List | undefined>,
+): AsyncGenerator<Summary> {
   const given = new Set<string>();
-  for (let walked, list; JSON.stringify((list = await read(LATEST))) !== walked;) {
+  const options: FetchOptions = {};
+  // The chunk that the walk is at; after it, one that was named but is not there.
+  let page: string | undefined;
+  for (let walked, list; JSON.stringify((list = await read(LATEST, options))) !== walked;) {
     walked = JSON.stringify(list);
     const isAll = !list?.older;
     // Posts newer than any given were published after the walk began.
@@ -20,9 +27,11 @@ export async function* walkList(read: (page: string) => Promise<List | undefined
           yield item;
         }
       }
-      const page: string | undefined = list.older?.split('/').pop();
-      list = page ? await read(page) : undefined;
+      page = list.older?.split('/').pop();
+      list = page ? await read(page, options) : undefined;
     }
     if (isAll) return;
+    options.cache = 'no-cache';
   }
+  if (page) throw new ChunkError('unsettled', siteUrl, 'has a list in pieces; try again after the deploy');
 }

@@ -21,8 +21,7 @@ const VARIANT = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
  * Accents, Hebrew and Arabic vowel points, and invisible characters inside words.
  * The marks of Indic scripts, Thai and kana stay: they are part of the spelling.
  */
-const IGNORED =
-  /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u065f\u0670\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe00-\ufe0f]|\u00ad|\u0640|\u200d|\u2060/g;
+const IGNORED = /(?![\u0900-\u1a9f\u3000-\u30ff\ua800-\uabff])\p{M}|[\u00ad\u0640\u2060\u200d]/gu;
 
 /** All but ASCII, kana, Han and Hangul syllables, which make up most text and are slow to decompose for nothing. */
 const MAY_FOLD = /[\u0080-\u3040\u3100-\u4dff\ua000-\uabff\ud7a4-\uffff]+/g;

@@ -1,5 +1,5 @@
-import { keyOf, type ChunkAt, type ChunkPath } from '../blog.ts';
-import { ChunkError } from '../fetch-chunk.ts';
+// Only types come from outside this folder: shared code would split the client's bundle and take it over its size.
+import type { ChunkAt, ChunkPath } from '../blog.ts';
 import { shardOf } from './format.ts';
 import { hitOf, type SearchHit } from './hit.ts';
 import { parseQuery } from './query.ts';
@@ -15,6 +15,16 @@ export interface SearchResult {
   total: number;
 }
 
+/** The index is not there, or its parts do not fit each other. */
+export class SearchIndexError extends Error {
+  readonly isMissing: boolean;
+
+  constructor(isMissing: boolean, lang: string) {
+    super(isMissing ? `has no search index for "${lang}"` : 'has a search index in pieces; try again after the deploy');
+    this.isMissing = isMissing;
+  }
+}
+
 type Read = <const Path extends ChunkPath>(path: Path) => Promise<ChunkAt<Path> | undefined>;
 
 /** How many hits may prove wrong before a query stops fetching others in their place. */
@@ -23,7 +33,7 @@ const MOST_REJECTED = 20;
 function readingOnce(read: (path: ChunkPath) => Promise<unknown>): Read {
   const asked = new Map<string, Promise<unknown>>();
   return ((path: ChunkPath) => {
-    const key = keyOf(path);
+    const key = path.join('/');
     if (!asked.has(key)) asked.set(key, read(path));
     return asked.get(key);
   }) as Read;
@@ -45,7 +55,7 @@ async function shardFor(
   if (!witness) return undefined;
   const shard = await read(pathFor(witness.shards));
   if (shard?.shards === witness.shards) return shard;
-  throw new ChunkError('unsettled', keyOf(pathFor(witness.shards)), 'does not fit the rest of the search index');
+  throw new SearchIndexError(false, lang);
 }
 
 /** Finds the posts of one language that hold every word of `query`. `read` gives undefined for a missing chunk. */
@@ -58,9 +68,8 @@ export async function searchPosts(
   const terms = parseQuery(query);
   if (!terms.length) return { hits: [], total: 0 };
   const read = readingOnce(readChunk);
-  const indexPath = ['languages', lang, 'search', 'index'] as const;
-  const index = await read(indexPath);
-  if (!index) throw new ChunkError('http', keyOf(indexPath), 'is missing: no such language, or search is off', 404);
+  const index = await read(['languages', lang, 'search', 'index']);
+  if (!index) throw new SearchIndexError(true, lang);
   const { segments, blockSize } = index;
   const shards = await Promise.all(
     terms.map(({ text }) => Promise.all(segments.map((segment) => shardFor(read, lang, segment, text)))),
