@@ -7,6 +7,8 @@ export interface Settings {
   /** The site's default; a post or a route may choose for itself. */
   hydrate: boolean;
   offline: boolean;
+  /** The path of the site's own icon, if `public/` has one. */
+  icon?: string;
 }
 
 /** What every page shares. It is one hashed script, so pages need not repeat it and a language switch is one request. */

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { Summary } from '../../schema/shapes.ts';
+import { directionOf, usePage } from '../page.ts';
+import { formatDay, say } from '../text.ts';
+import { CoverImage } from './cover.tsx';
+import { TermLinks } from './term-links.tsx';
+
+export interface CardProps {
+  post: Summary;
+  /** The day it was published, as this language writes it. */
+  date: string;
+}
+
+/** One post in a list. */
+export function Card({ post, date }: Pick<CardProps, 'post'> & Partial<CardProps>): ReactNode {
+  const { site, index, place, settings } = usePage();
+  // With `fallback`, a list also holds posts that are not translated.
+  const foreign = post.lang === place.lang ? undefined : index.languages.find(({ code }) => code === post.lang);
+  const [lang, dir] = [foreign?.code, foreign && directionOf(index, post.lang)];
+  return (
+    <article className="post-card">
+      <div>
+        <h2 lang={lang} dir={dir}>
+          <a href={post.url} hrefLang={lang}>
+            {post.title}
+          </a>
+        </h2>
+        <div className="post-meta">
+          {post.published && <time dateTime={post.published}>{date ?? formatDay(site, post.published)}</time>}
+          <span>{say(site, 'readingTime', { n: post.readingMinutes })}</span>
+          {foreign && (
+            <b className="post-language" lang={lang}>
+              {foreign.name}
+            </b>
+          )}
+        </div>
+        {post.description && (
+          <p lang={lang} dir={dir}>
+            {post.description}
+          </p>
+        )}
+        {post.tags.length > 0 && (
+          <TermLinks layout={settings.layout} lang={post.lang} taxonomy="tags" terms={post.tags} />
+        )}
+      </div>
+      {post.cover && <CoverImage cover={post.cover} thumbnail />}
+    </article>
+  );
+}

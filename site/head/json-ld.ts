@@ -1,0 +1,30 @@
+import { LATEST } from '../../schema/blog.ts';
+import type { Post } from '../../schema/shapes.ts';
+import type { Page } from '../page.ts';
+
+const context = 'https://schema.org';
+
+/** Structured data for posts, pages and each language's home. `url` and `image` are absolute. */
+export function jsonLdOf({ place, site, data }: Page, url: string, image: string | undefined): object | null {
+  const inLanguage = place.lang;
+  if (place.view === 'list' && place.page === LATEST) {
+    const description = site.description || undefined;
+    return { '@context': context, '@type': 'Blog', name: site.title, description, url, inLanguage };
+  }
+  if (place.view !== 'post') return null;
+  const post = data as Post;
+  const authors = post.authors.length ? post.authors : site.author ? [{ name: site.author }] : undefined;
+  return {
+    '@context': context,
+    '@type': post.published ? 'BlogPosting' : 'WebPage',
+    headline: post.title,
+    description: post.description || undefined,
+    url,
+    inLanguage,
+    image,
+    datePublished: post.published ?? undefined,
+    dateModified: post.updated ?? post.published ?? undefined,
+    author: authors?.map(({ name }) => ({ '@type': 'Person', name })),
+    keywords: post.tags.length ? post.tags.map(({ title }) => title) : undefined,
+  };
+}

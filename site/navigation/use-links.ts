@@ -1,0 +1,65 @@
+import { useLayoutEffect } from 'react';
+import { flushSync } from 'react-dom';
+import { useNavigate } from 'react-router-dom';
+import { urlOf, type Place } from '../../schema/places.ts';
+import type { Screen } from '../page.ts';
+import { destinationOf, isPlainClick, linkAt, opensHere } from './destination.ts';
+import { loadScreen, type Runtime } from './load-screen.ts';
+import { recordScroll } from './scroll.ts';
+import { cancelTurn, takeTurn } from './turns.ts';
+
+const isTyping = (event: Event): boolean => {
+  const [target] = event.composedPath();
+  return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
+};
+
+/** Follows the site's links, wherever they are in the document, and opens search on `/`. */
+export function useLinks(runtime: Runtime, lang: string, show: (screen: Screen, pathname: string) => void): void {
+  const navigate = useNavigate();
+  useLayoutEffect(() => {
+    const { settings } = runtime;
+
+    // The history changes only once the page is ready, so an abandoned click leaves no entry.
+    const go = (place: Place, url: URL): Promise<void> =>
+      takeTurn(loadScreen(runtime, place), (screen) => {
+        if (!screen.complete) return location.assign(url);
+        const pathname = urlOf(settings.layout, place);
+        recordScroll();
+        flushSync(() => {
+          void navigate(pathname + url.search + url.hash);
+          show(screen, location.pathname);
+        });
+      });
+
+    function onClick(event: MouseEvent): void {
+      const link = linkAt(event);
+      if (!link || !isPlainClick(event) || !opensHere(link)) return;
+      cancelTurn();
+      recordScroll();
+      const place = destinationOf(settings, link);
+      const samePage = link.pathname === location.pathname && link.search === location.search;
+      if (!place || (samePage && link.href.includes('#'))) return;
+      event.preventDefault();
+      if (link.href === location.href) scrollTo(0, 0);
+      else void go(place, new URL(link.href));
+    }
+
+    function onKey(event: KeyboardEvent): void {
+      if (event.key !== '/' || event.ctrlKey || event.metaKey || event.defaultPrevented || isTyping(event)) return;
+      if (!settings.layout.search || !settings.hydrate) return;
+      event.preventDefault();
+      const place = { view: 'search', lang } as const;
+      const field = document.querySelector<HTMLElement>('.search-page input');
+      if (field) field.focus();
+      else void go(place, new URL(urlOf(settings.layout, place), location.href));
+    }
+
+    // On the window, so that any other handler can prevent the default first.
+    addEventListener('click', onClick);
+    addEventListener('keydown', onKey);
+    return () => {
+      removeEventListener('click', onClick);
+      removeEventListener('keydown', onKey);
+    };
+  }, [runtime, lang, show, navigate]);
+}

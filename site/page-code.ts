@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import type { Place } from '../schema/places.ts';
+import type { Post } from '../schema/shapes.ts';
+import { loadMarkdown, routeLoaders, type RouteModule } from './custom.ts';
+
+export type Tree = NonNullable<Post['tree']>;
+
+/** The code that only some pages need, and that is loaded for them alone. */
+export interface PageCode {
+  /** A route's module, or the search page's. */
+  view?: RouteModule;
+  renderTree?: (tree: Tree) => ReactNode;
+  /** Absent where the browser has parsed the body itself, and so has run its scripts. */
+  runScripts?: (body: HTMLElement) => Promise<void>;
+}
+
+const usesTag = (tree: Tree, tags: string[]): boolean =>
+  tree.some((node) => typeof node !== 'string' && (tags.includes(node.type) || usesTag(node.children, tags)));
+
+export const hasScripts = (post: Post): boolean => post.html.includes('<script');
+
+export async function loadView(place: Place): Promise<RouteModule | undefined> {
+  if (place.view === 'route') return routeLoaders[place.route.pattern]?.();
+  return place.view === 'search' ? import('./views/search.tsx') : undefined;
+}
+
+export async function loadTreeRenderer({ tree }: Post, markdownTags: string[]): Promise<PageCode['renderTree']> {
+  if (!loadMarkdown || !tree || !usesTag(tree, markdownTags)) return undefined;
+  const [{ renderTree }, { default: components }] = await Promise.all([import('./body/tree.ts'), loadMarkdown()]);
+  return (nodes) => renderTree(nodes, components);
+}
+
+/** What it takes to prerender or hydrate a place whose chunk is at hand. */
+export const loadCode = async (place: Place, data: unknown, markdownTags: string[]): Promise<PageCode> =>
+  place.view === 'post'
+    ? { renderTree: await loadTreeRenderer(data as Post, markdownTags) }
+    : { view: await loadView(place) };

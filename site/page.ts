@@ -1,0 +1,69 @@
+import { createContext, useContext } from 'react';
+import { keyOf } from '../schema/blog.ts';
+import { chunkOf, isBrowserOnly, type Place } from '../schema/places.ts';
+import type { Index, Post, Site } from '../schema/shapes.ts';
+import type { PageCode } from './page-code.ts';
+import type { Settings } from './page-input.ts';
+import type { Chunks } from './store/state.ts';
+
+/** A place, with the code that it needs beyond the entry script. */
+export interface Screen {
+  place: Place;
+  code: PageCode;
+}
+
+/** All that the views and the head are made from. */
+export interface Page extends Screen {
+  settings: Settings;
+  index: Index;
+  site: Site;
+  /** The value of the place's own chunk. */
+  data: unknown;
+  /** Its chunk or its code could not be loaded. */
+  failed: boolean;
+  /** Whether the page has scripts. */
+  interactive: boolean;
+}
+
+export function ownKey(place: Place): string | null {
+  const path = chunkOf(place);
+  return path && keyOf(path);
+}
+
+export function hydrates(settings: Settings, place: Place, data?: unknown): boolean {
+  if (place.view === 'post') return (data as Post | undefined)?.hydrate ?? settings.hydrate;
+  if (place.view === 'route') return place.route.hydrate || isBrowserOnly(place.route);
+  // A host without rewrites answers the URLs of browser-only routes with the 404 page.
+  return settings.hydrate || (place.view === 'notFound' && settings.layout.routes.some(isBrowserOnly));
+}
+
+export function makePage(settings: Settings, chunks: Chunks, { place, code }: Screen, interactive: boolean): Page {
+  const key = ownKey(place);
+  const own = key === null ? undefined : chunks[key];
+  const missing = own?.status === 'missing';
+  const lacksCode = (place.view === 'route' || place.view === 'search') && !code.view;
+  return {
+    settings,
+    index: chunks.index?.value as Index,
+    site: chunks[keyOf(['languages', place.lang, 'site'])]?.value as Site,
+    place: missing ? { view: 'notFound', lang: place.lang } : place,
+    code,
+    data: own?.value,
+    failed: !missing && (lacksCode || (key !== null && own?.status !== 'ready')),
+    interactive,
+  };
+}
+
+export const CurrentPage = createContext<Page | null>(null);
+
+export function usePage(): Page {
+  const page = useContext(CurrentPage);
+  if (!page) throw new Error('The components of shardpress/theme work only inside a page of the site.');
+  return page;
+}
+
+export const directionOf = ({ languages }: Index, lang: string): 'ltr' | 'rtl' =>
+  languages.find(({ code }) => code === lang)?.dir ?? 'ltr';
+
+/** Pages and hidden posts are in no list, so their tags and month may have no page. */
+export const isListed = (post: Pick<Post, 'published' | 'hidden'>): boolean => !!post.published && !post.hidden;

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import { renderToString } from 'react-dom/server';
+import { Provider } from 'react-redux';
+import { StaticRouter } from 'react-router-dom';
+import { legacy_createStore } from 'redux';
+import type { ChunkLookup } from '../schema/blog.ts';
+import { escapeHtml, jsonForScript } from '../schema/escape.ts';
+import { urlOf, type Place } from '../schema/places.ts';
+import type { Post } from '../schema/shapes.ts';
+import { App } from './app.tsx';
+import { BODY_ID, ROOT_ID, STATE_ID, type Handover } from './handover.ts';
+import { headOf, NO_INDEX } from './head/head.ts';
+import { iconTag, scriptTags, styleTag } from './head/resources.ts';
+import { hasScripts, loadCode } from './page-code.ts';
+import type { PageContext } from './page-input.ts';
+import { hydrates, makePage, ownKey, type Page } from './page.ts';
+import { ownChunk, sharedChunks } from './store/seed.ts';
+import type { Chunks } from './store/state.ts';
+import { wrapInDocument } from './wrap-in-document.tsx';
+
+interface Content {
+  title: string;
+  head: string;
+  root: string;
+  handover: Handover;
+}
+
+/** Gives components what they have in the browser, with a store that fetches nothing. */
+function provider(page: Page, chunks: Chunks): (children: ReactNode) => ReactNode {
+  const store = legacy_createStore(() => ({ chunks }));
+  const location = { pathname: urlOf(page.settings.layout, page.place) };
+  return (children) => (
+    <Provider store={store}>
+      <StaticRouter location={location}>{children}</StaticRouter>
+    </Provider>
+  );
+}
+
+function handoverOf({ place, data }: Page, root: string): Handover {
+  if (place.view !== 'post') return { place, chunk: data };
+  const post = data as Post;
+  // A theme may leave the body out, and then the browser cannot read it from the page.
+  const chunk = root.includes(`id="${BODY_ID}"`) ? { ...post, html: undefined } : post;
+  return { place, chunk, scripts: hasScripts(post) || undefined };
+}
+
+function moreImports({ assets }: PageContext, { place, code }: Page): string[] {
+  if (place.view === 'route') return assets.routeImports[place.route.pattern] ?? [];
+  return code.renderTree ? assets.markdownImports : [];
+}
+
+function assemble(
+  context: PageContext,
+  page: Page,
+  provide: (children: ReactNode) => ReactNode,
+  content: Content,
+): string {
+  const markdownTags = context.markdownTags.length ? context.markdownTags : undefined;
+  const scripts = page.interactive ? scriptTags(context, moreImports(context, page)) : '';
+  const state = page.interactive
+    ? `<script type="application/json" id="${STATE_ID}">${jsonForScript({ ...content.handover, markdownTags })}</script>`
+    : '';
+  return wrapInDocument(
+    page,
+    provide,
+    `<title>${escapeHtml(content.title)}</title>${content.head}${iconTag(context, page.index.site.title)}` +
+      `${styleTag(context)}${scripts}`,
+    `<div id="${ROOT_ID}">${content.root}</div>${state}`,
+  );
+}
+
+function renderShell(context: PageContext, shared: Chunks): string {
+  const place = { view: 'notFound', lang: context.settings.layout.defaultLanguage } as const;
+  const page = makePage(context.settings, shared, { place, code: {} }, true);
+  const content = { title: page.site.title, head: NO_INDEX, root: '', handover: { place: null } };
+  return assemble(context, page, provider(page, shared), content);
+}
+
+/** A whole document. With `place` null it is the shell, whose root is empty. */
+export async function renderPage(context: PageContext, place: Place | null, lookup: ChunkLookup): Promise<string> {
+  const { settings } = context;
+  const shared = sharedChunks(settings.layout, lookup);
+  if (!place) return renderShell(context, shared);
+  const key = ownKey(place);
+  const published = key === null ? undefined : lookup(key);
+  const code = await loadCode(place, published, context.markdownTags);
+  // An element tree that the page does not use would be a second copy of the body.
+  const data = place.view === 'post' && !code.renderTree ? { ...(published as Post), tree: undefined } : published;
+  const chunks = { ...shared, ...ownChunk(place, data) };
+  const page = makePage(settings, chunks, { place, code }, hydrates(settings, place, data));
+  const provide = provider(page, chunks);
+  const root = renderToString(provide(<App page={page} />));
+  const { title, html: head } = headOf(page);
+  return assemble(context, page, provide, { title, head, root, handover: handoverOf(page, root) });
+}

@@ -1,0 +1,2 @@
+/** The bundler handles these imports. */
+declare module '*.css';

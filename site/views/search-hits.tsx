@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { Site } from '../../schema/shapes.ts';
+import { formatDay } from '../text.ts';
+import type { Found } from './use-search.ts';
+
+export const SearchHits = ({ site, hits }: { site: Site; hits: Found['hits'] }): ReactNode =>
+  hits.map(({ url, title, published, excerpt }) => (
+    <article key={url} className="post-card">
+      <div>
+        <h2>
+          <a href={url}>{title}</a>
+        </h2>
+        {published && (
+          <div className="post-meta">
+            <time dateTime={published}>{formatDay(site, published)}</time>
+          </div>
+        )}
+        <p>{excerpt.map(({ text, match }, at) => (match ? <mark key={at}>{text}</mark> : text))}</p>
+      </div>
+    </article>
+  ));

@@ -1,0 +1,55 @@
+import { useEffect, useState } from 'react';
+import { useStore } from 'react-redux';
+import type { ChunkPath } from '../../schema/blog.ts';
+import { searchPosts } from '../../schema/search/search.ts';
+import { requestChunk } from '../store/state.ts';
+import type { AppStore } from '../store/store.ts';
+
+export type Found = Awaited<ReturnType<typeof searchPosts>>;
+
+export interface Question {
+  lang: string;
+  query: string;
+  limit: number;
+  /** An input method has not finished the text, so to find nothing means little. */
+  composing?: boolean;
+}
+
+export interface Answer {
+  question: Question;
+  /** Null if the index could not be loaded. */
+  found: Found | null;
+}
+
+let latest: Answer | undefined;
+
+/** The answer that was shown last, so that going back to it finds the list, and so the scroll position, at once. */
+export const rememberedAnswer = (lang: string, query: string): Answer | undefined =>
+  latest?.found && latest.question.lang === lang && latest.question.query === query ? latest : undefined;
+
+async function ask(store: AppStore, question: Question): Promise<Answer> {
+  const read = async (path: ChunkPath): Promise<unknown> => {
+    const { status, value } = await store.dispatch(requestChunk(path));
+    if (status === 'failed') throw new Error('A chunk of the search index could not be loaded.');
+    return value;
+  };
+  const found = await searchPosts(read, question.lang, question.query, { limit: question.limit }).catch(() => null);
+  return { question, found };
+}
+
+/** The answer to the question, or to an earlier one until it comes. */
+export function useSearch(question: Question): Answer | undefined {
+  const store = useStore() as AppStore;
+  const [answer, setAnswer] = useState(() => rememberedAnswer(question.lang, question.query));
+  useEffect(() => {
+    if (!question.query) return setAnswer(undefined);
+    let wanted = true;
+    void ask(store, question).then((next) => {
+      if (wanted && !(question.composing && next.found?.total === 0)) setAnswer((latest = next));
+    });
+    return () => {
+      wanted = false;
+    };
+  }, [store, question]);
+  return answer;
+}
