@@ -2,7 +2,15 @@
 import type { Cover } from '../../schema/shapes.ts';
 import { framed, imageTag, shownSize, tag, type ImageOptions } from './markup.ts';
 import type { ImageInfo, ImageVariant, Photo, Size } from './types.ts';
-import { COLUMN_WIDTH, fallbackFormat, fullSizeOf, sizedVariant, sizesOf, srcsetOf } from './variants.ts';
+import {
+  COLUMN_WIDTH,
+  fallbackFormat,
+  fullSizeOf,
+  sizedVariant,
+  sizesOf,
+  srcsetOf,
+  staysLossless,
+} from './variants.ts';
 
 export { fullSizeOf, type ImageVariant };
 
@@ -22,10 +30,8 @@ const sizeOf = (info: ImageInfo): Size | null =>
     ? { width: info.width, height: info.height }
     : null;
 
-function widthsFor(photo: Photo): number[] {
-  if (!photo.drawn) return PHOTO_WIDTHS;
-  return [720, photo.width <= WIDEST_DRAWING ? Math.max(photo.width, 720) : 1440];
-}
+const widthsFor = (photo: Photo): number[] =>
+  staysLossless(photo) && photo.width <= WIDEST_DRAWING ? [720, photo.width] : PHOTO_WIDTHS;
 
 /** Few readers need the fallback, so it gets two sizes. A screenshot gets one: scaling often makes a PNG heavier. */
 const fallbackSizes = (photo: Photo, sizes: Size[]): Size[] =>

@@ -12,6 +12,8 @@ const LONGEST_SIDE = { webp: 16383, jpeg: 65500 };
 const QUALITY = { photo: 78, drawn: 88, fullSize: 90 };
 /** A lossy file at least this well compressed would lose more than it gains from being encoded again. */
 const LIGHT_BYTES_PER_PIXEL = 0.2;
+/** A screenshot heavier than this holds photos or shadows, and costs readers too much without loss. */
+const LOSSLESS_BYTES = 300_000;
 const EXTENSIONS = { jpeg: 'jpg', png: 'png', webp: 'webp', gif: 'gif', svg: 'svg', heif: 'avif', tiff: 'tif' };
 
 export interface SizedVariant extends Size {
@@ -65,13 +67,15 @@ export function fullSizeOf(info: ImageInfo, name: string): ImageVariant {
     : encodingOf(info, name, 'png', info, null);
 }
 
+/** At its own size a light screenshot is both sharper and smaller without loss. Scaling blends its colours and ends that. */
+export const staysLossless = (photo: Photo): boolean => photo.drawn && photo.bytes <= LOSSLESS_BYTES;
+
 export function sizedVariant(photo: Photo, name: string, format: OutputFormat, size: Size): SizedVariant {
   const whole = size.width === photo.width && size.height === photo.height;
-  const light = photo.drawn || photo.bytes < photo.width * photo.height * LIGHT_BYTES_PER_PIXEL;
+  const light = photo.drawn ? staysLossless(photo) : photo.bytes < photo.width * photo.height * LIGHT_BYTES_PER_PIXEL;
   if (whole && light && photo.upright && format === photo.format) return { ...size, variant: copyOf(photo, name) };
-  // At its own size a screenshot is both sharper and smaller without loss. Scaling blends its colours and ends that.
-  const drawnQuality = whole && format !== 'jpeg' ? null : QUALITY.drawn;
-  return { ...size, variant: encodingOf(photo, name, format, size, photo.drawn ? drawnQuality : QUALITY.photo) };
+  const quality = whole && staysLossless(photo) ? null : QUALITY[photo.drawn ? 'drawn' : 'photo'];
+  return { ...size, variant: encodingOf(photo, name, format, size, quality) };
 }
 
 /** The shape of `source` at each of `widths`, narrowest first. None is enlarged, and none is nearly the next. */

@@ -55,9 +55,24 @@ it('names files by content, in letters that are safe anywhere', () => {
   assert.notEqual(fullSizeOf(PHOTO, 'a.jpg').path, fullSizeOf({ ...PHOTO, hash: 'other' }, 'a.jpg').path);
 });
 
+it('offers a light screenshot whole and without loss, but not a heavy one', () => {
+  const webpOf = (bytes) =>
+    pictureOf({ ...PHOTO, format: 'png', drawn: true, width: 2400, height: 1500, bytes }, 'a.png', OPTIONS)
+      .variants.filter(({ recipe }) => recipe.format === 'webp')
+      .map(({ recipe }) => `${recipe.width} ${recipe.quality === null ? 'lossless' : 'lossy'}`);
+  assert.deepEqual(webpOf(100_000), ['720 lossy', '2400 lossless']);
+  assert.equal(webpOf(2_000_000).at(-1), '1440 lossy');
+});
+
 it('never enlarges, and lists every file that it names', () => {
   const side = fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.integer({ min: 1, max: 30_000 }));
-  const shapes = fc.record({ width: side, height: side, drawn: fc.boolean(), transparent: fc.boolean() });
+  const shapes = fc.record({
+    width: side,
+    height: side,
+    bytes: fc.nat(600_000),
+    drawn: fc.boolean(),
+    transparent: fc.boolean(),
+  });
   const property = fc.property(shapes, (shape) => {
     const info = { ...PHOTO, ...shape };
     for (const { variants, ...shown } of [pictureOf(info, 'a', OPTIONS), coverOf(info, 'a', { base: '/', alt: '' })]) {
