@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { SourceMap, type SourceMapPayload } from 'node:module';
+import { basename, resolve } from 'node:path';
+import { realPath, relativePath } from '../paths.ts';
+import { error, type Diagnostic } from '../problems/diagnostic.ts';
+import type { App } from './types.ts';
+
+/** A bundle's name holds its hash, so it is known in a stack whatever folder or query it was loaded with. */
+const FRAME = /^\s*at .*[/\\]([\w-]+\.mjs)(?:\?[^:]*)?:(\d+):(\d+)\)?$/gm;
+const BROWSER_GLOBAL = /\b(?:window|document|localStorage|sessionStorage|navigator|location|self) is not defined/;
+
+function readText(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+let lastMap: { bundle: string; map: SourceMap } | undefined;
+
+/** A broken component throws on every page, so the last map is kept. */
+function mapOf(bundle: string): SourceMap | undefined {
+  if (lastMap?.bundle !== bundle) {
+    const text = readText(`${bundle}.map`);
+    lastMap = text ? { bundle, map: new SourceMap(JSON.parse(text) as SourceMapPayload) } : undefined;
+  }
+  return lastMap?.map;
+}
+
+/** Adds the text of the line that a diagnostic points to. */
+export function withExcerpt(root: string, diagnostic: Diagnostic): Diagnostic {
+  const { file, line } = diagnostic;
+  const excerpt = file && line ? readText(resolve(root, file))?.split(/\r?\n/)[line - 1] : undefined;
+  return excerpt ? { ...diagnostic, excerpt } : diagnostic;
+}
+
+/** Names the innermost line of the user's own code that an exception from the server bundle passed through. */
+export function userError(thrown: unknown, app: App, root: string): Diagnostic | null {
+  const { stack, message, cause } = Object(thrown) as Partial<Error>;
+  const folder = realPath(root);
+  for (const [, name, line, column] of String(stack).matchAll(FRAME)) {
+    const bundle = [app.serverFile, app.dataFile].find((file) => file && basename(file) === name);
+    const entry = bundle ? mapOf(bundle)?.findEntry(Number(line) - 1, Number(column) - 1) : undefined;
+    if (!entry || !('originalSource' in entry)) continue;
+    const file = resolve(folder, decodeURIComponent(entry.originalSource));
+    if (!app.inputs.includes(file)) continue;
+    const fix = BROWSER_GLOBAL.test(String(message))
+      ? 'This code also runs on the server. Use browser APIs inside useEffect or an event handler.'
+      : 'Mend the code at this line, or what it is given.';
+    const position = { file: relativePath(folder, file), line: entry.originalLine + 1 };
+    return withExcerpt(folder, error('user-code', position, `This code threw an error: ${message}`, fix));
+  }
+  return cause === undefined || cause === thrown ? null : userError(cause, app, root);
+}
