@@ -12,6 +12,11 @@ export interface Screen {
   code: PageCode;
 }
 
+export interface Shown extends Screen {
+  /** The URL that it stands for. While the location's is another, this screen waits for the next. */
+  pathname: string;
+}
+
 /** All that the views and the head are made from. */
 export interface Page extends Screen {
   settings: Settings;
@@ -32,7 +37,7 @@ export function ownKey(place: Place): string | null {
 
 export function hydrates(settings: Settings, place: Place, data?: unknown): boolean {
   if (place.view === 'post') return (data as Post | undefined)?.hydrate ?? settings.hydrate;
-  if (place.view === 'route') return place.route.hydrate || isBrowserOnly(place.route);
+  if (place.view === 'route') return (settings.hydrate && place.route.hydrate) || isBrowserOnly(place.route);
   // A host without rewrites answers the URLs of browser-only routes with the 404 page.
   return settings.hydrate || (place.view === 'notFound' && settings.layout.routes.some(isBrowserOnly));
 }
@@ -64,6 +69,3 @@ export function usePage(): Page {
 
 export const directionOf = ({ languages }: Index, lang: string): 'ltr' | 'rtl' =>
   languages.find(({ code }) => code === lang)?.dir ?? 'ltr';
-
-/** Pages and hidden posts are in no list, so their tags and month may have no page. */
-export const isListed = (post: Pick<Post, 'published' | 'hidden'>): boolean => !!post.published && !post.hidden;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Post as PostChunk, Site } from '../../schema/shapes.ts';
-import { isListed, usePage } from '../page.ts';
+import { usePage } from '../page.ts';
 import { formatDay, say, taxonomyTitle } from '../text.ts';
 import { Contents } from './contents.tsx';
 import { CoverImage } from './cover.tsx';
@@ -42,7 +42,7 @@ const neighbour = (post: PostChunk['older'], rel: string, label: string): ReactN
 /** A post or a page. */
 export function Post({ post, date, children }: Omit<PostProps, 'date'> & Partial<PostProps>): ReactNode {
   const { site, settings } = usePage();
-  const links = { layout: settings.layout, lang: post.lang, linked: isListed(post) };
+  const links = { layout: settings.layout, lang: post.lang };
   return (
     <article className="post-page">
       <header className="page-heading">

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { shallowEqual, useSelector } from 'react-redux';
 import { NavigationType, useLocation, useNavigationType } from 'react-router-dom';
 import { App } from '../app.tsx';
-import { makePage, type Screen } from '../page.ts';
+import { makePage, type Screen, type Shown } from '../page.ts';
 import type { State } from '../store/state.ts';
 import { announce } from './announce.ts';
 import { moveFocus, placeScroll, updateHead } from './arrive.ts';
@@ -14,11 +14,6 @@ import { enterEntry } from './scroll.ts';
 import { cancelTurn, takeTurn } from './turns.ts';
 import { useLinks } from './use-links.ts';
 import { useLiveUpdates } from './use-live-updates.ts';
-
-export interface Shown extends Screen {
-  /** The URL that it stands for. While the location's is another, this screen waits for the next. */
-  pathname: string;
-}
 
 interface NavigatorProps {
   runtime: Runtime;
@@ -42,7 +37,7 @@ export function Navigator({ runtime, first, prerendered, onReady }: NavigatorPro
     ({ place, code }: Screen) => setShown((now) => (now.place === place ? { ...now, code } : now)),
     [],
   );
-  useLinks(runtime, shown.place.lang, show);
+  useLinks(runtime, shown, show);
   useLiveUpdates(runtime, shown.place, update);
 
   const inHead = useRef(prerendered ? page : null);

@@ -2,7 +2,7 @@ import { useLayoutEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { useNavigate } from 'react-router-dom';
 import { urlOf, type Place } from '../../schema/places.ts';
-import type { Screen } from '../page.ts';
+import type { Screen, Shown } from '../page.ts';
 import { destinationOf, isPlainClick, linkAt, opensHere } from './destination.ts';
 import { loadScreen, type Runtime } from './load-screen.ts';
 import { recordScroll } from './scroll.ts';
@@ -14,7 +14,7 @@ const isTyping = (event: Event): boolean => {
 };
 
 /** Follows the site's links, wherever they are in the document, and opens search on `/`. */
-export function useLinks(runtime: Runtime, lang: string, show: (screen: Screen, pathname: string) => void): void {
+export function useLinks(runtime: Runtime, shown: Shown, show: (screen: Screen, pathname: string) => void): void {
   const navigate = useNavigate();
   useLayoutEffect(() => {
     const { settings } = runtime;
@@ -34,7 +34,8 @@ export function useLinks(runtime: Runtime, lang: string, show: (screen: Screen, 
     function onClick(event: MouseEvent): void {
       const link = linkAt(event);
       if (!link || !isPlainClick(event) || !opensHere(link)) return;
-      cancelTurn();
+      // A step through the history that is still under way has changed the URL, and must finish.
+      if (shown.pathname === location.pathname) cancelTurn();
       recordScroll();
       const place = destinationOf(settings, link);
       const samePage = link.pathname === location.pathname && link.search === location.search;
@@ -48,7 +49,7 @@ export function useLinks(runtime: Runtime, lang: string, show: (screen: Screen, 
       if (event.key !== '/' || event.ctrlKey || event.metaKey || event.defaultPrevented || isTyping(event)) return;
       if (!settings.layout.search || !settings.hydrate) return;
       event.preventDefault();
-      const place = { view: 'search', lang } as const;
+      const place = { view: 'search', lang: shown.place.lang } as const;
       const field = document.querySelector<HTMLElement>('.search-page input');
       if (field) field.focus();
       else void go(place, new URL(urlOf(settings.layout, place), location.href));
@@ -61,5 +62,5 @@ export function useLinks(runtime: Runtime, lang: string, show: (screen: Screen, 
       removeEventListener('click', onClick);
       removeEventListener('keydown', onKey);
     };
-  }, [runtime, lang, show, navigate]);
+  }, [runtime, shown, show, navigate]);
 }

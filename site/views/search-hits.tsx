@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import type { SearchHit } from '../../schema/search/search.ts';
 import type { Site } from '../../schema/shapes.ts';
 import { formatDay } from '../text.ts';
-import type { Found } from './use-search.ts';
 
-export const SearchHits = ({ site, hits }: { site: Site; hits: Found['hits'] }): ReactNode =>
+export const SearchHits = ({ site, hits }: { site: Site; hits: SearchHit[] }): ReactNode =>
   hits.map(({ url, title, published, excerpt }) => (
     <article key={url} className="post-card">
       <div>

@@ -1,11 +1,9 @@
 import { useEffect, useState } from 'react';
 import { useStore } from 'react-redux';
 import type { ChunkPath } from '../../schema/blog.ts';
-import { searchPosts } from '../../schema/search/search.ts';
+import { searchPosts, type SearchResult } from '../../schema/search/search.ts';
 import { requestChunk } from '../store/state.ts';
 import type { AppStore } from '../store/store.ts';
-
-export type Found = Awaited<ReturnType<typeof searchPosts>>;
 
 export interface Question {
   lang: string;
@@ -18,7 +16,7 @@ export interface Question {
 export interface Answer {
   question: Question;
   /** Null if the index could not be loaded. */
-  found: Found | null;
+  found: SearchResult | null;
 }
 
 let latest: Answer | undefined;
@@ -28,8 +26,10 @@ export const rememberedAnswer = (lang: string, query: string): Answer | undefine
   latest?.found && latest.question.lang === lang && latest.question.query === query ? latest : undefined;
 
 async function ask(store: AppStore, question: Question): Promise<Answer> {
+  // After a failure, what is held may be parts of the index from two deploys.
+  const afresh = latest?.found === null;
   const read = async (path: ChunkPath): Promise<unknown> => {
-    const { status, value } = await store.dispatch(requestChunk(path));
+    const { status, value } = await store.dispatch(requestChunk(path, afresh));
     if (status === 'failed') throw new Error('A chunk of the search index could not be loaded.');
     return value;
   };
