@@ -8,6 +8,7 @@ export const termShape = z.object({
   slug: text('Names the tag in keys and URLs. Raw text: percent-encode it in a URL.'),
   title: text('The name to show, as plain text.'),
   color: text('A CSS colour, if the config gives one.').optional(),
+  unlisted: z.literal(true).optional().describe('Present if only pages and hidden posts have it, so it has no list.'),
 });
 
 const describedTermShape = termShape.extend({

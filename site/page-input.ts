@@ -51,3 +51,14 @@ export interface PageRenderer {
   /** A whole document. With `place` null it is the shell, whose root is empty. */
   renderPage(context: PageContext, place: Place | null, chunk: ChunkLookup): Promise<string>;
 }
+
+/** What the dev server tells an open tab. */
+export interface LiveMessage {
+  /** Stands for all that a page cannot update in place. A tab that has another one reloads. */
+  code: string;
+  /** Counts the changes so far. */
+  generation: number;
+  /** The keys that may have changed since the tab last heard. */
+  changed: string[];
+  errors: { file: string | null; line: number | null; message: string; fix: string; excerpt?: string }[];
+}

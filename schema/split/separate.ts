@@ -51,14 +51,15 @@ function parse(node: SplitNode, parts: Names): Names | null {
 
 /** The path whose key is `key`, or null if the schema generates no such key. */
 export function pathOfKey<Schema extends SplitNode>(schema: Schema, key: string): PathOf<Schema> | null {
-  const path = parse(schema, key.split('/'));
-  return path && locate(schema, path)[0] === key ? (path as PathOf<Schema>) : null;
+  const path: Names | null = parse(schema, key.split('/'));
+  const found: unknown = path && locate(schema, path)[0] === key ? path : null;
+  return found as PathOf<Schema> | null;
 }
 
 /** What the tree holds at `path`, or undefined. */
-export function valueAt<Schema extends SplitNode>(tree: TreeOf<Schema, unknown>, path: PathOf<Schema>): unknown {
-  let value: unknown = tree;
-  for (const name of path as Names) {
+export function valueAt(tree: unknown, path: Names): unknown {
+  let value = tree;
+  for (const name of path) {
     value = value instanceof Map ? value.get(name) : (value as Record<string, unknown> | undefined)?.[name];
   }
   return value;

@@ -1,0 +1,84 @@
+/** Keeps the latest snapshot of a site while its files change. */
+import { join } from 'node:path';
+import { createLinker } from '../link/link.ts';
+import { dueTime, type BuildOptions, type Folders } from '../options.ts';
+import { linkSite } from '../pipeline/link-site.ts';
+import { loadApp, loadProjectConfig, type Project } from '../pipeline/project.ts';
+import { error, messageOf, NOWHERE, type Diagnostic } from '../problems/diagnostic.ts';
+import { systemError } from '../problems/system-error.ts';
+import { imageCatalogue } from '../resolve/images.ts';
+import { timed } from '../timing.ts';
+import { openLibrary, type Library } from './library.ts';
+import { createQueue } from './queue.ts';
+import { takeSnapshot, type Snapshot } from './snapshot.ts';
+
+export interface Change {
+  /** The config, the theme or the routes may have changed. */
+  code: boolean;
+  /** The changed files on disk, or null if files were added or removed. */
+  edited: ReadonlySet<string> | null;
+}
+
+export interface Session {
+  /** The state after every change reported so far; null while the config has never been good. */
+  current(): Promise<Snapshot | null>;
+  apply(change: Change): Promise<void>;
+  /** True if the config's sources have changed, and `apply` is due. */
+  pollSources(): Promise<boolean>;
+  diagnostics(): Diagnostic[];
+}
+
+interface Loaded {
+  project: Project;
+  library: Library;
+  link: ReturnType<typeof createLinker>;
+}
+
+export const unexpected = (thrown: unknown): Diagnostic =>
+  systemError(thrown) ??
+  error('internal', NOWHERE, messageOf(thrown), 'Save again. If it stays, run a build for details.');
+
+/** Bundles go to `workFolder`, and rendered bodies to `scratch`. */
+export function openSession(options: BuildOptions, folders: Folders, workFolder: string, scratch: string): Session {
+  const inTurn = createQueue();
+  const images = imageCatalogue(folders.root, new Map());
+  let loaded: Loaded | undefined;
+  let snapshot: Snapshot | null = null;
+  let codeProblems: Diagnostic[] = [];
+  let failure: Diagnostic[] = [];
+
+  /** A config or an app with errors leaves the last good one in use. */
+  async function loadCode(): Promise<void> {
+    const result = await loadProjectConfig(folders, options, workFolder);
+    codeProblems = result.diagnostics;
+    if (!result.loaded) return;
+    const start = { folders, loaded: result.loaded, config: result.loaded.config };
+    const kept = loaded?.project.loaded.version === result.loaded.version ? loaded?.library : undefined;
+    const library = kept ?? openLibrary(start, join(scratch, 'blobs'));
+    const [bundled] = await Promise.all([loadApp(folders, start.config, workFolder), kept ?? library.pollSources()]);
+    codeProblems = [...codeProblems, ...bundled.diagnostics];
+    const app = start.config.headless ? null : (bundled.app ?? loaded?.project.app ?? null);
+    if (!kept) loaded?.library.toolbox.blobs.close();
+    loaded = { project: { ...start, app }, library, link: createLinker(start.config, app?.routes ?? []) };
+  }
+
+  async function apply({ code, edited }: Change): Promise<void> {
+    if (code) await timed('code', loadCode);
+    if (!loaded) return;
+    const { project, library, link } = loaded;
+    const { listings } = await timed('read', () => library.update(edited));
+    const site = await timed('link', () => linkSite(project, link, library.records(), listings, dueTime(options)));
+    snapshot = takeSnapshot(project, site, library, images);
+  }
+
+  return {
+    current: () => inTurn(async () => snapshot),
+    apply: (change) =>
+      inTurn(async () => {
+        failure = [];
+        await apply(change).catch((thrown: unknown) => (failure = [unexpected(thrown)]));
+      }),
+    pollSources: async () => (await loaded?.library.pollSources()) ?? false,
+    diagnostics: () => [...failure, ...codeProblems, ...(snapshot?.diagnostics() ?? [])],
+  };
+}

@@ -1,0 +1,121 @@
+/** Brings outputs up to date: stages those that differ from what is published, and leaves the others alone. */
+import type { Stats } from 'node:fs';
+import { feedKeys } from '../../feeds/render.ts';
+import { hashFile, hashOf } from '../hash.ts';
+import { mapLimit } from '../map-limit.ts';
+import { statFile } from '../paths.ts';
+import { stageCopy, stageText, type Destination, type Staged } from '../publish/stage.ts';
+import { versionOf } from '../sources/site-files.ts';
+import type { Pool } from '../threads/pool.ts';
+import type { Content } from '../tree/types.ts';
+import { batchesOf } from './batches.ts';
+import type { Job } from './emit-task.ts';
+import type { Rendering } from './shared-script.ts';
+import type { FileOutput, Output, OutputRecord, RenderedOutput, TextOutput } from './types.ts';
+
+/** A thread takes about as long to start and warm up as this many files take to make. */
+const JOBS_WORTH_A_THREAD = 2000;
+const FILES_AT_ONCE = 4;
+
+export interface EmitSetting {
+  pool: Pool;
+  destination: Destination;
+  imageCache: string;
+  rendering: Rendering | null;
+  previous: ReadonlyMap<string, OutputRecord>;
+  /** Lower-case paths whose files will be removed before the new ones arrive. */
+  cleared: ReadonlySet<string>;
+  onProgress(done: number, total: number): void;
+}
+
+export interface Emitted {
+  records: Map<string, OutputRecord>;
+  changed: Output[];
+  failures: { path: string; thrown: unknown }[];
+}
+
+type Chunks = ReadonlyMap<string, Content>;
+type OtherJob = { output: FileOutput | TextOutput; version: string; exists: boolean };
+
+function keysOf(output: RenderedOutput, chunks: Chunks): string[] {
+  if (output.kind !== 'feed') return output.key === null ? [] : [output.key];
+  return feedKeys(output.feed, (key) => {
+    const recipe = chunks.get(key)?.recipe;
+    return recipe?.kind === 'value' ? recipe.value : undefined;
+  });
+}
+
+function renderedVersion(output: RenderedOutput, keys: string[], chunks: Chunks, rendering: Rendering | null): string {
+  const own =
+    keys.length === 1 ? chunks.get(keys[0] ?? '')?.version : hashOf(keys.map((key) => chunks.get(key)?.version).join());
+  // The theme decides which posts have an element tree, and nothing else about a chunk.
+  const shared = output.kind === 'chunk' ? rendering?.context.page.markdownTags.join() : rendering?.version;
+  return `${own}${shared ?? ''}`;
+}
+
+async function otherVersion(output: FileOutput | TextOutput): Promise<string> {
+  if (output.kind === 'text') return output.version ?? hashOf(await output.text());
+  // An image's path holds the hash of its source and settings.
+  if (output.kind === 'image') return '';
+  const stats = statFile(output.file);
+  return stats ? versionOf(stats) : 'gone';
+}
+
+/** The record of a published file, if that file was made from `version` and is as we left it. */
+function currentRecord(
+  record: OutputRecord | undefined,
+  version: string,
+  file: string,
+  stats: Stats,
+): OutputRecord | null {
+  if (record?.[0] !== version || record[2] !== stats.size) return null;
+  if (record[3] === stats.mtimeMs) return record;
+  // A restored output has other times; its hash still spares making it again.
+  return hashFile(file) === record[1] ? [version, record[1], stats.size, stats.mtimeMs] : null;
+}
+
+async function stageOther({ destination, imageCache }: EmitSetting, { output, exists }: OtherJob): Promise<Staged> {
+  const claim = { kind: output.kind, path: output.path, exists };
+  if (output.kind === 'text') return stageText(destination, claim, await output.text());
+  if (output.kind === 'copy') return stageCopy(destination, claim, output.file);
+  if (!destination.staging) return { changed: !exists, hash: '', size: 0, mtime: 0 };
+  const { encodeImage } = await import('../images/encode.ts');
+  return stageCopy(destination, claim, await encodeImage(output.file, output.variant, imageCache));
+}
+
+export async function emit(setting: EmitSetting, outputs: readonly Output[], chunks: Chunks): Promise<Emitted> {
+  const { pool, destination, rendering, previous, cleared } = setting;
+  const emitted: Emitted = { records: new Map(), changed: [], failures: [] };
+  const jobs: Job[] = [];
+  const otherJobs: OtherJob[] = [];
+
+  for (const output of outputs) {
+    const isRendered = output.kind === 'chunk' || output.kind === 'page' || output.kind === 'feed';
+    const keys = isRendered ? keysOf(output, chunks) : [];
+    const version = isRendered ? renderedVersion(output, keys, chunks, rendering) : await otherVersion(output);
+    const file = `${destination.out}/${output.path}`;
+    const stats = cleared.size && cleared.has(output.path.toLowerCase()) ? undefined : statFile(file);
+    const record = stats && currentRecord(previous.get(output.path), version, file, stats);
+    if (record) emitted.records.set(output.path, record);
+    else if (isRendered) jobs.push({ output, keys, version, exists: !!stats });
+    else otherJobs.push({ output, version, exists: !!stats });
+  }
+
+  let done = 0;
+  function finish({ output, version }: Job | OtherJob, { changed, hash, size, mtime }: Staged): void {
+    emitted.records.set(output.path, [version, hash, size, mtime]);
+    if (changed) emitted.changed.push(output);
+    setting.onProgress(++done, jobs.length + otherJobs.length);
+  }
+  const recipeOf = (key: string): Content['recipe'] => chunks.get(key)?.recipe ?? { kind: 'value', value: undefined };
+  const batches = batchesOf(jobs, recipeOf, { context: rendering?.context ?? null, destination });
+  await pool.run('emit', batches, Math.floor(jobs.length / JOBS_WORTH_A_THREAD), (results, batch) =>
+    batch.jobs.forEach((job, at) => {
+      const result = results[at];
+      if (result && 'hash' in result) finish(job, result);
+      else emitted.failures.push({ path: job.output.path, thrown: result?.thrown });
+    }),
+  );
+  await mapLimit(otherJobs, FILES_AT_ONCE, async (job) => finish(job, await stageOther(setting, job)));
+  return emitted;
+}

@@ -1,0 +1,32 @@
+import { keyOf } from '../../schema/blog.ts';
+import { jsonForScript } from '../../schema/escape.ts';
+import { ASSETS_FOLDER } from '../../schema/places.ts';
+import { SHARED_GLOBAL, type Shared } from '../../site/page-input.ts';
+import { hashOf } from '../hash.ts';
+import type { LinkedSite } from '../pipeline/link-site.ts';
+import type { Project } from '../pipeline/project.ts';
+import type { RenderContext } from './render.ts';
+import type { TextOutput } from './types.ts';
+
+export interface Rendering {
+  context: RenderContext;
+  sharedScript: TextOutput;
+  /** Changes with anything that all pages and feeds depend on. */
+  version: string;
+}
+
+/** What all pages share, or null if the site has no pages. */
+export function renderingOf({ app, config }: Project, { layout, tree }: LinkedSite): Rendering | null {
+  if (!app) return null;
+  const settings = { layout, hydrate: config.hydrate, offline: config.offline };
+  const sharedChunks: Shared['chunks'] = { index: tree.index };
+  tree.languages?.forEach(({ site }, lang) => (sharedChunks[keyOf(['languages', lang, 'site'])] = site));
+  const text = `self.${SHARED_GLOBAL}=${jsonForScript({ settings, chunks: sharedChunks } satisfies Shared)}\n`;
+  const path = `${ASSETS_FOLDER}site-${hashOf(text)}.js`;
+  const page = { settings, assets: app.assets, sharedScript: path, markdownTags: app.markdownTags };
+  return {
+    context: { page, serverFile: app.serverFile, feedsFile: app.feedsFile, sharedChunks },
+    sharedScript: { kind: 'text', path, text: () => text },
+    version: hashOf(app.version + path),
+  };
+}

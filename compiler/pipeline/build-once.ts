@@ -1,0 +1,112 @@
+/** One pass from the sources to the published site, with the folders already locked. */
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { openBlobs } from '../cache/blobs.ts';
+import { compactBlobs } from '../cache/compact.ts';
+import { loadState, NO_STORED_STATE, saveState, type State } from '../cache/state.ts';
+import { codeVersion } from '../code-version.ts';
+import type { BuildOptions, Folders } from '../options.ts';
+import { isError, type Diagnostic } from '../problems/diagnostic.ts';
+import { LEDGER_FILE } from '../publish/ledger.ts';
+import { publish } from '../publish/publish.ts';
+import { createPool } from '../threads/pool.ts';
+import { timed } from '../timing.ts';
+import { runAfterBuild } from './after-build.ts';
+import { compile, type Compiled } from './compile.ts';
+import { loadProjectConfig } from './project.ts';
+import type { BuildReport, Observer, Outcome } from './report.ts';
+import { stageSite, type StagedSite } from './stage-site.ts';
+
+export interface Run {
+  options: BuildOptions;
+  folders: Folders;
+  /** The cache folder, or a temporary one if the cache must not be written. */
+  workFolder: string;
+  readsCache: boolean;
+  now: number | null;
+  observer: Observer;
+}
+
+const NOTHING = { written: 0, unchanged: 0, removed: 0 };
+
+export const failedOutcome = (diagnostics: Diagnostic[]): Outcome => ({
+  report: { ok: false, posts: 0, ...NOTHING, diagnostics },
+  pages: 0,
+  heldBack: 0,
+  published: false,
+});
+
+function countsOf(staged: StagedSite, dryRun: boolean): Omit<BuildReport, 'ok' | 'posts' | 'diagnostics'> {
+  const write = staged.changed.map((output) => output.path);
+  if (staged.ledger.after !== staged.ledger.before) write.push(LEDGER_FILE);
+  return {
+    written: write.length,
+    unchanged: staged.outputs.length + 1 - write.length,
+    removed: staged.stale.length,
+    ...(dryRun && { changes: { write: write.sort(), remove: [...staged.stale].sort() } }),
+  };
+}
+
+async function pruneImageCache(folder: string, { resolved }: Compiled): Promise<void> {
+  const { pruneImages } = await import('../images/encode.ts');
+  const files = [...resolved.values()].flatMap((post) => post.files);
+  await pruneImages(
+    folder,
+    files.flatMap((file) => (file.kind === 'image' ? file.variant : [])),
+  );
+}
+
+export async function buildOnce({ options, folders, workFolder, readsCache, now, observer }: Run): Promise<Outcome> {
+  const { loaded, diagnostics } = await timed('config', () => loadProjectConfig(folders, options, workFolder));
+  if (!loaded) return failedOutcome(diagnostics);
+  const { config } = loaded;
+  // Node's version counts, because its Unicode tables and Intl data reach the output.
+  const cacheKey = [codeVersion(), process.version, loaded.version].join();
+  const stored = readsCache ? await timed('load-cache', () => loadState(folders.cache, cacheKey)) : NO_STORED_STATE;
+  const blobFolders: [string, string] = [join(workFolder, 'blobs'), join(folders.cache, 'blobs')];
+  const blobs = openBlobs(...blobFolders);
+  const pool = createPool({ config, blobs }, { config: loaded.portable, blobFolders });
+  const workshop = { pool, blobs, workFolder, previous: stored.state, observer };
+  const staging = join(workFolder, 'staging');
+  const fails = (found: Diagnostic[]): boolean =>
+    found.some((one) => isError(one) || (options.strict && one.severity === 'warning'));
+
+  let compiled: Compiled;
+  let staged: StagedSite | null = null;
+  let problems: Diagnostic[];
+  try {
+    rmSync(staging, { recursive: true, force: true });
+    compiled = await compile({ folders, loaded, config }, workshop, now);
+    problems = [...diagnostics, ...compiled.diagnostics];
+    if (!fails(problems)) {
+      const result = await stageSite(compiled, workshop, options.dryRun ? null : staging);
+      problems = [...problems, ...result.diagnostics];
+      staged = fails(problems) ? null : result.staged;
+    }
+    const publication = staged && { ...staged, out: folders.out, staging };
+    if (publication && !options.dryRun) await timed('publish', () => publish(publication));
+  } finally {
+    await pool.close();
+    blobs.close();
+    rmSync(staging, { recursive: true, force: true });
+  }
+
+  if (workFolder === folders.cache) {
+    // Also after errors, so that the build after the mend reads only the mended file.
+    const state: State = { ...compiled.state, outputs: staged?.records ?? stored.state.outputs };
+    const save = (posts: State['posts']): void => saveState(folders.cache, cacheKey, stored, { ...state, posts });
+    await timed('save-cache', () => compactBlobs(blobFolders[0], state.posts, save));
+    if (staged) await pruneImageCache(join(workFolder, 'images'), compiled);
+  }
+  const published = staged !== null && !options.dryRun;
+  if (staged && published) problems = [...problems, ...(await runAfterBuild(compiled.project, staged))];
+
+  const { entries, heldBack } = compiled.site;
+  const counts = staged ? countsOf(staged, options.dryRun ?? false) : NOTHING;
+  return {
+    report: { ok: !fails(problems), posts: entries.length, ...counts, diagnostics: problems },
+    pages: entries.filter((entry) => entry.time === null).length,
+    heldBack: heldBack.length,
+    published,
+  };
+}

@@ -1,0 +1,113 @@
+/** The first half of a build: from the sources to the metadata tree with every link resolved. */
+import type { BlobStore } from '../cache/blobs.ts';
+import type { State } from '../cache/state.ts';
+import type { Entry } from '../link/types.ts';
+import { createLinker } from '../link/link.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
+import { refreshRecords } from '../records/refresh.ts';
+import type { IndexedPost, PostIndex, PostRecord } from '../records/types.ts';
+import { deadAnchor } from '../resolve/dead-links.ts';
+import { imageCatalogue } from '../resolve/images.ts';
+import { createResolver, type Resolved } from '../resolve/resolver.ts';
+import { indexSources, mergeIndexes } from '../sources/config-sources.ts';
+import { indexFolder } from '../sources/folder-source.ts';
+import { listPostsFolder, listPublicFolder } from '../sources/site-files.ts';
+import type { Pool } from '../threads/pool.ts';
+import { timed } from '../timing.ts';
+import { linkSite, type LinkedSite, type Listings } from './link-site.ts';
+import { configPosition, loadApp, type Project } from './project.ts';
+import type { Observer } from './report.ts';
+import { noPosts } from './no-posts.ts';
+
+export interface Workshop {
+  pool: Pool;
+  blobs: BlobStore;
+  /** Where caches and bundles are written: the cache folder, or a temporary one. */
+  workFolder: string;
+  previous: State;
+  observer: Observer;
+}
+
+export interface Compiled {
+  project: Project;
+  site: LinkedSite;
+  resolved: ReadonlyMap<Entry, Resolved>;
+  state: Omit<State, 'outputs'>;
+  diagnostics: Diagnostic[];
+}
+
+/** The posts of the config's sources. `records` hold the text of those that were loaded before. */
+export function indexConfigSources(
+  project: Omit<Project, 'app'>,
+  blobs: BlobStore,
+  records: ReadonlyMap<string, PostRecord>,
+): Promise<PostIndex[]> {
+  const previous = (file: string): IndexedPost | undefined => {
+    const { version, text } = records.get(file) ?? {};
+    return version && text ? { file, version, content: text } : undefined;
+  };
+  return indexSources(project.config.sources, {
+    blobs,
+    previous,
+    positionOf: (thrown) => configPosition(project, thrown),
+  });
+}
+
+/** The problems that resolving found, and links to headings that are not there. */
+export function linkProblems(
+  resolved: ReadonlyMap<Entry, Resolved>,
+  records: ReadonlyMap<string, PostRecord>,
+): Diagnostic[] {
+  const problems: Diagnostic[] = [];
+  for (const { diagnostics, anchorLinks } of resolved.values()) {
+    for (const diagnostic of diagnostics) problems.push(diagnostic);
+    for (const link of anchorLinks) {
+      const anchors = records.get(link.entry.file)?.body?.anchors;
+      if (anchors) problems.push(...deadAnchor(link, anchors));
+    }
+  }
+  return problems;
+}
+
+export async function compile(
+  start: Omit<Project, 'app'>,
+  { pool, blobs, workFolder, previous, observer }: Workshop,
+  now: number | null,
+): Promise<Compiled> {
+  const { folders, config } = start;
+  const read = async (): Promise<{ listings: Listings; index: PostIndex; records: Map<string, PostRecord> }> => {
+    const listings = await timed('list', () => ({
+      posts: listPostsFolder(folders),
+      public: listPublicFolder(folders),
+    }));
+    const index = await timed('index', async () =>
+      mergeIndexes([indexFolder(listings.posts), ...(await indexConfigSources(start, blobs, previous.posts))]),
+    );
+    const onProgress = (done: number, total: number): void => observer.progress('Reading posts', done, total);
+    const records = await timed('read', () =>
+      refreshRecords(pool, index.posts, previous.posts, now ?? 'all', onProgress),
+    );
+    return { listings, index, records };
+  };
+  // esbuild works in a process of its own, so bundling overlaps with reading.
+  const [bundled, { listings, index, records }] = await Promise.all([
+    timed('bundle', () => loadApp(folders, config, workFolder)),
+    read(),
+  ]);
+  const project = { ...start, app: bundled.app };
+  const link = createLinker(config, bundled.app?.routes ?? []);
+  const site = await timed('link', () => linkSite(project, link, records, listings, now));
+  const images = imageCatalogue(folders.root, previous.images);
+  const resolve = createResolver(folders, site, images);
+  const resolved = await timed('resolve', () => resolve(site.entries, ({ file }) => records.get(file)?.body ?? null));
+  const diagnostics = [
+    bundled.diagnostics,
+    index.diagnostics,
+    listings.public.diagnostics,
+    noPosts(project, index),
+    [...records.values()].flatMap((record) => record.diagnostics),
+    site.diagnostics,
+    linkProblems(resolved, records),
+  ].flat();
+  return { project, site, resolved, state: { posts: records, images: images.used }, diagnostics };
+}

@@ -1,0 +1,93 @@
+import type { Layout } from '../../schema/places.ts';
+import { once } from '../collections.ts';
+import { planRedirects, type Redirect } from '../hosting/redirects.ts';
+import { aliasPaths } from '../link/aliases.ts';
+import type { createLinker } from '../link/link.ts';
+import type { Entry, HeadedFile } from '../link/types.ts';
+import { relativePath } from '../paths.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
+import type { PostRecord } from '../records/types.ts';
+import { addressBook, type AddressBook } from '../resolve/addresses.ts';
+import type { Listing } from '../sources/list-folder.ts';
+import { metadataTree } from '../tree/metadata-tree.ts';
+import { isListed } from '../tree/posts.ts';
+import { termNamer, type TermNamer } from '../tree/terms.ts';
+import type { MetadataTree } from '../tree/types.ts';
+import type { Project } from './project.ts';
+
+export interface Listings {
+  posts: Listing;
+  public: Listing;
+}
+
+/** A site with every URL fixed. It rests on front matter alone, so no body need be rendered yet. */
+export interface LinkedSite {
+  layout: Layout;
+  /** Oldest first. */
+  entries: Entry[];
+  heldBack: HeadedFile[];
+  tree: MetadataTree;
+  nameTerm: TermNamer;
+  redirects: Redirect[];
+  addressAt: AddressBook;
+  listings: Listings;
+  diagnostics: Diagnostic[];
+}
+
+function siteRedirects(
+  { config, loaded, folders }: Project,
+  layout: Layout,
+  entries: readonly Entry[],
+  addressAt: AddressBook,
+): ReturnType<typeof planRedirects> {
+  const diagnostics: Diagnostic[] = [];
+  const aliases = entries.flatMap((entry) => {
+    if (!entry.head.aliases) return [];
+    const found = aliasPaths(entry, layout, config);
+    diagnostics.push(...found.diagnostics);
+    return found.paths.map((from) => ({
+      from,
+      to: entry.path,
+      file: entry.file,
+      line: entry.head.lines?.aliases ?? null,
+    }));
+  });
+  const lowerCasePaths = once(() => new Set(entries.map((entry) => entry.path.toLowerCase())));
+  const isTaken = (path: string): boolean =>
+    lowerCasePaths().has(path.toLowerCase()) || (addressAt(path) ?? addressAt(path.toLowerCase())) !== null;
+  const configFile = loaded.inputs[0] ? relativePath(folders.root, loaded.inputs[0]) : null;
+  const planned = planRedirects({ config, configFile, layout, aliases, isTaken });
+  return { redirects: planned.redirects, diagnostics: [...diagnostics, ...planned.diagnostics] };
+}
+
+export function linkSite(
+  project: Project,
+  link: ReturnType<typeof createLinker>,
+  records: ReadonlyMap<string, PostRecord>,
+  listings: Listings,
+  now: number | null,
+): LinkedSite {
+  const files: HeadedFile[] = [];
+  records.forEach(({ head }, file) => head && files.push({ file, head }));
+  const { layout, entries, heldBack, diagnostics } = link(files, now);
+  const nameTerm = termNamer(project.config, layout.taxonomies, entries.filter(isListed));
+  const tree = metadataTree(project.config, layout, nameTerm, entries);
+  const pageAt = addressBook(layout, tree, entries, listings.public.files);
+  const { redirects, diagnostics: more } = siteRedirects(project, layout, entries, pageAt);
+  const redirected = new Set(redirects.map((redirect) => redirect.from));
+  const addressAt: AddressBook = (path) => {
+    const from = [path, `${path}/`, path.replace(/index\.html$/, '')].find((form) => redirected.has(form));
+    return from === undefined ? pageAt(path) : { path: from };
+  };
+  return {
+    layout,
+    entries,
+    heldBack,
+    tree,
+    nameTerm,
+    redirects,
+    addressAt,
+    listings,
+    diagnostics: [...diagnostics, ...more],
+  };
+}

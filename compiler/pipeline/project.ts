@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import type { App } from '../app/types.ts';
+import { loadConfig, type LoadedConfig } from '../config/load.ts';
+import type { Config } from '../config/types.ts';
+import type { BuildOptions, Folders } from '../options.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
+
+/** What a site is apart from its posts. */
+export interface Project {
+  folders: Folders;
+  loaded: LoadedConfig;
+  config: Config;
+  /** Null for a headless site, or if the user's code has errors. */
+  app: App | null;
+}
+
+export const loadProjectConfig = (
+  folders: Folders,
+  options: BuildOptions,
+  workFolder: string,
+): ReturnType<typeof loadConfig> =>
+  loadConfig({ root: folders.root, url: options.url, workFolder: join(workFolder, 'config') });
+
+export async function loadApp(
+  folders: Folders,
+  config: Config,
+  workFolder: string,
+): Promise<{ app: App | null; diagnostics: Diagnostic[] }> {
+  if (config.headless) return { app: null, diagnostics: [] };
+  const { bundleApp } = await import('../app/bundle.ts');
+  return bundleApp({ root: folders.root, base: new URL(config.url).pathname, workFolder: join(workFolder, 'app') });
+}

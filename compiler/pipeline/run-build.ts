@@ -1,0 +1,44 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DAMAGED_CACHE } from '../cache/blobs.ts';
+import { checkInputFolders, checkOutputFolder, dueTime, resolveFolders, type BuildOptions } from '../options.ts';
+import { presentable } from '../problems/excerpts.ts';
+import { systemError } from '../problems/system-error.ts';
+import { withLocks } from '../publish/lock.ts';
+import { debugLog } from '../timing.ts';
+import { buildOnce, failedOutcome, type Run } from './build-once.ts';
+import type { Observer, Outcome } from './report.ts';
+
+const UNOBSERVED: Observer = { progress: () => {}, waiting: () => {} };
+
+async function buildOrReport(run: Run): Promise<Outcome> {
+  try {
+    return await buildOnce(run);
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code === DAMAGED_CACHE && run.readsCache) {
+      debugLog('cache', 'damaged; building without it');
+      return buildOrReport({ ...run, readsCache: false });
+    }
+    const problem = systemError(thrown);
+    if (!problem) throw thrown;
+    return failedOutcome([problem]);
+  }
+}
+
+/** Builds a site. Throws a `UsageError` for a wrong call; every other problem is in the report. */
+export async function runBuild(options: BuildOptions, observer: Observer = UNOBSERVED): Promise<Outcome> {
+  const folders = resolveFolders(options);
+  checkInputFolders(options, folders);
+  checkOutputFolder(folders);
+  const now = dueTime(options);
+  const readsCache = options.cache !== false;
+  const scratch = readsCache && !options.dryRun ? null : mkdtempSync(join(tmpdir(), 'shardpress-'));
+  try {
+    const run = { options, folders, workFolder: scratch ?? folders.cache, readsCache, now, observer };
+    const outcome = await withLocks([folders.cache, folders.out], observer.waiting, () => buildOrReport(run));
+    return { ...outcome, report: { ...outcome.report, diagnostics: presentable(outcome.report.diagnostics, folders) } };
+  } finally {
+    if (scratch) rmSync(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,35 @@
+/**
+ * The ledger lists the files that we wrote, which are the only ones that we may remove.
+ * It lies in the output, so that it outlives the cache.
+ */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const LEDGER_FILE = '.shardpress-files';
+
+/** One path a line. Only a name that holds a line break or opens with a quote is written as JSON. */
+export const ledgerText = (paths: Iterable<string>): string =>
+  `${Array.from(paths, (path) => (/^"|[\r\n]/.test(path) ? JSON.stringify(path) : path)).join('\n')}\n`;
+
+export function readLedger(out: string): string {
+  try {
+    return readFileSync(join(out, LEDGER_FILE), 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+function pathOfLine(line: string): string {
+  try {
+    return line.startsWith('"') ? String(JSON.parse(line)) : line;
+  } catch {
+    return '';
+  }
+}
+
+/** The ledger's paths that are not among `current`. One that would lead out of the output is ignored. */
+export const stalePaths = (ledger: string, current: ReadonlySet<string>): string[] =>
+  ledger
+    .split(/\r?\n/)
+    .map(pathOfLine)
+    .filter((path) => !current.has(path) && path.split(/[/\\]/).every((part) => !/^\.{0,2}$/.test(part)));

@@ -1,0 +1,62 @@
+/** New files wait in a staging folder until the whole build is known to be good. */
+import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmod, copyFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { Output } from '../emit/types.ts';
+import { hashFile, hashOf } from '../hash.ts';
+import { statFile } from '../paths.ts';
+import { phaseOf } from './phases.ts';
+
+export interface Destination {
+  out: string;
+  /** Null in a dry run. */
+  staging: string | null;
+}
+
+/** A file to make. `exists` says that the output holds one at its path, which may turn out to be the same. */
+export type Claim = Pick<Output, 'kind' | 'path'> & { exists: boolean };
+
+export interface Staged {
+  /** False if the output already holds these very bytes. */
+  changed: boolean;
+  hash: string;
+  size: number;
+  mtime: number;
+}
+
+function stagedFile(staging: string, claim: Claim): string {
+  const file = `${staging}/${phaseOf(claim)}/${claim.path}`;
+  mkdirSync(dirname(file), { recursive: true });
+  return file;
+}
+
+export function stageText({ out, staging }: Destination, claim: Claim, text: string): Staged {
+  const bytes = Buffer.from(text);
+  const made = { hash: hashOf(bytes), size: bytes.length };
+  const published = claim.exists ? statFile(join(out, claim.path)) : undefined;
+  if (published?.size === made.size && bytes.equals(readFileSync(join(out, claim.path)))) {
+    return { changed: false, ...made, mtime: published.mtimeMs };
+  }
+  if (!staging) return { changed: true, ...made, mtime: 0 };
+  const descriptor = openSync(stagedFile(staging, claim), 'w');
+  try {
+    writeFileSync(descriptor, bytes);
+    return { changed: true, ...made, mtime: fstatSync(descriptor).mtimeMs };
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export async function stageCopy({ out, staging }: Destination, claim: Claim, source: string): Promise<Staged> {
+  const made = { hash: hashFile(source), size: statFile(source)?.size ?? 0 };
+  const published = claim.exists ? statFile(join(out, claim.path)) : undefined;
+  if (published?.size === made.size && hashFile(join(out, claim.path)) === made.hash) {
+    return { changed: false, ...made, mtime: published.mtimeMs };
+  }
+  if (!staging) return { changed: true, ...made, mtime: 0 };
+  const file = stagedFile(staging, claim);
+  await copyFile(source, file);
+  // A copy keeps the mode of its source, which may be one that the web server cannot read.
+  await chmod(file, 0o644);
+  return { changed: true, ...made, mtime: statFile(file)?.mtimeMs ?? 0 };
+}

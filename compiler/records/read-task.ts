@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { once } from '../collections.ts';
+import { hashOf } from '../hash.ts';
+import type { Body } from '../markdown/types.ts';
+import { error, messageOf } from '../problems/diagnostic.ts';
+import { readPost } from '../read/read-post.ts';
+import type { Head } from '../read/types.ts';
+import { termsOf } from '../search/terms.ts';
+import type { Toolbox } from '../threads/tasks.ts';
+import { wantsBody, type BodyPolicy } from './body-policy.ts';
+import { packBody } from './stored-body.ts';
+import type { BodyRecord, IndexedPost, PostRecord } from './types.ts';
+
+export interface ReadBatch {
+  /** With the hash of the content last seen, if the record made from it would still do. */
+  posts: (IndexedPost & { knownHash?: string })[];
+  bodies: BodyPolicy;
+}
+
+const loadMarkdown = once(() => import('../markdown/render-body.ts'));
+
+function storeBody({ config, blobs }: Toolbox, head: Head, body: Body, firstLine: number): BodyRecord {
+  const { slots, anchors, readingMinutes, text } = body;
+  const record: BodyRecord = { content: blobs.put(packBody(body)), slots, anchors, readingMinutes, firstLine };
+  if (head.description === undefined) record.excerpt = body.excerpt;
+  if (config.search) {
+    const tags = Object.values(head.terms).flatMap((terms) => terms.map((term) => term.title));
+    const headings = body.toc.map((heading) => heading.title);
+    record.terms = blobs.put(termsOf({ title: head.title, description: head.description ?? '', tags, headings, text }));
+  }
+  return record;
+}
+
+async function readOne(
+  toolbox: Toolbox,
+  { file, version, content, knownHash }: ReadBatch['posts'][number],
+  bodies: BodyPolicy,
+): Promise<PostRecord | null> {
+  let bytes: string | Uint8Array;
+  if (typeof content !== 'string') bytes = toolbox.blobs.get(content);
+  else {
+    try {
+      bytes = readFileSync(content);
+    } catch (thrown) {
+      const problem = error(
+        'unreadable',
+        { file },
+        `This file cannot be read: ${messageOf(thrown)}`,
+        'Make it readable.',
+      );
+      return { version: '', hash: '', head: null, diagnostics: [problem] };
+    }
+  }
+  const hash = hashOf(bytes);
+  if (hash === knownHash) return null;
+  const { post, diagnostics } = await readPost(bytes, file, toolbox.config);
+  const record: PostRecord = { version, hash, head: post?.head ?? null, diagnostics };
+  if (typeof content !== 'string') record.text = content;
+  if (!post || !wantsBody(post.head, bodies)) return record;
+  const { body, diagnostics: more } = await (await loadMarkdown()).renderBody(post.source, toolbox.config);
+  const stored = body && storeBody(toolbox, post.head, body, post.source.line);
+  return { ...record, body: stored, diagnostics: [...diagnostics, ...more] };
+}
+
+/** A record for each post, or null where the content has the known hash. */
+export async function readBatch(toolbox: Toolbox, { posts, bodies }: ReadBatch): Promise<(PostRecord | null)[]> {
+  const records: (PostRecord | null)[] = [];
+  for (const post of posts) records.push(await readOne(toolbox, post, bodies));
+  // Slices of a post's text would keep the whole text alive; a copy holds only what it shows.
+  return JSON.parse(JSON.stringify(records)) as typeof records;
+}

@@ -1,0 +1,109 @@
+/** Turns what a post's slots point to into the text that fills them, and notes the files and problems on the way. */
+import { encodePath } from '../../schema/encode-path.ts';
+import { escapeHtml } from '../../schema/escape.ts';
+import type { Cover } from '../../schema/shapes.ts';
+import type { FileOutput } from '../emit/types.ts';
+import { coverOf, fullSizeOf, pictureOf, plainImage, type ImageVariant } from '../images/plan.ts';
+import { imageProblem, type ImageInfo } from '../images/probe.ts';
+import type { Entry } from '../link/types.ts';
+import type { Slot } from '../markdown/types.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
+import type { AddressBook } from './addresses.ts';
+import type { AnchorLink, DeadLink } from './dead-links.ts';
+import { publishedPath } from './file-path.ts';
+import type { Target } from './find-target.ts';
+import { splitTarget } from './split-target.ts';
+
+export interface Filled {
+  fills: string[];
+  cover: Cover | null;
+  files: FileOutput[];
+  anchorLinks: AnchorLink[];
+  diagnostics: Diagnostic[];
+}
+
+export interface FillContext {
+  base: string;
+  addressAt: AddressBook;
+  images: ReadonlyMap<string, ImageInfo>;
+  stringsOf(lang: string): Record<string, string>;
+  reportDead(link: DeadLink): Diagnostic;
+}
+
+/** An image this near the start of a post may be on the first screen, where lazy loading would only delay it. */
+const FIRST_SCREEN_LINES = 12;
+
+export function fillSlots(
+  { base, addressAt, images, stringsOf, reportDead }: FillContext,
+  entry: Entry,
+  body: { slots: readonly Slot[]; firstLine: number },
+  /** By the text of the link. A URL on another site has none. */
+  targets: ReadonlyMap<string, Target>,
+): Filled {
+  const filled: Filled = { fills: [], cover: null, files: [], anchorLinks: [], diagnostics: [] };
+
+  function imageAt(written: string, line: number | null): { info: ImageInfo; name: string; file: string } | undefined {
+    const target = targets.get(written);
+    const info = target?.kind === 'file' ? images.get(target.file) : undefined;
+    if (target?.kind !== 'file' || !info) return undefined;
+    const problem = imageProblem(info, written, { file: entry.file, line });
+    if (problem) filled.diagnostics.push(problem);
+    return { info, name: target.name, file: target.file };
+  }
+
+  function publish(file: string, variants: readonly ImageVariant[]): void {
+    for (const variant of variants) filled.files.push({ kind: 'image', path: variant.path, file, variant });
+  }
+
+  function urlOf(written: string, use: DeadLink['use'], line: number | null): string {
+    const target = targets.get(written);
+    if (!target) return written;
+    const at = { file: entry.file, line };
+    const { suffix, anchor } = splitTarget(written);
+    if (target.kind === 'dead') {
+      filled.diagnostics.push(reportDead({ at, written, use, target }));
+      return encodePath(target.path) + suffix;
+    }
+    let path: string;
+    if (target.kind === 'address') {
+      path = target.path;
+      if (target.entry && anchor) filled.anchorLinks.push({ at, entry: target.entry, anchor });
+      if (target.publicFile) filled.files.push({ kind: 'copy', path, file: target.publicFile });
+    } else {
+      const image = imageAt(written, line);
+      const variant = image && fullSizeOf(image.info, image.name);
+      path = variant?.path ?? publishedPath(addressAt, target.name, target.outside);
+      if (variant) publish(target.file, [variant]);
+      else filled.files.push({ kind: 'copy', path, file: target.file });
+    }
+    return base + encodePath(path) + suffix;
+  }
+
+  const { cover, lines } = entry.head;
+  if (cover) {
+    const image = imageAt(cover.src, lines?.cover ?? null);
+    if (image) {
+      const planned = coverOf(image.info, image.name, { base, alt: cover.alt });
+      publish(image.file, planned.variants);
+      filled.cover = planned.cover;
+    } else {
+      const url = urlOf(cover.src, 'media', lines?.cover ?? null);
+      const exists = targets.get(cover.src)?.kind !== 'dead';
+      filled.cover = exists ? { url, alt: cover.alt, width: null, height: null, sources: [] } : null;
+    }
+  }
+
+  const firstImage = filled.cover ? undefined : body.slots.find((slot) => slot.kind === 'image');
+  filled.fills = body.slots.map((slot) => {
+    if (slot.kind === 'string') return escapeHtml(stringsOf(entry.lang)[slot.name] ?? slot.name);
+    if (slot.kind === 'url') return escapeHtml(urlOf(slot.target, slot.use, slot.line));
+    const eager = slot === firstImage && slot.line - body.firstLine < FIRST_SCREEN_LINES;
+    const options = { base, attributes: slot.attributes, alone: slot.alone, eager };
+    const image = imageAt(slot.target, slot.line);
+    if (!image) return plainImage(urlOf(slot.target, 'media', slot.line), options);
+    const { html, variants } = pictureOf(image.info, image.name, options);
+    publish(image.file, variants);
+    return html;
+  });
+  return filled;
+}

@@ -1,0 +1,106 @@
+/** Decides what a link or an image in a post means. Generators differ in what a path is relative to, so each way is tried. */
+import { posix } from 'node:path';
+import { languagePrefix, type Layout } from '../../schema/places.ts';
+import type { Entry } from '../link/types.ts';
+import type { Address, AddressBook } from './addresses.ts';
+import type { FileFinder, FoundFile } from './find-file.ts';
+import { isMarkdownName, type PostFinder } from './find-post.ts';
+
+export type Target =
+  | ({ kind: 'address' } & Address)
+  | ({ kind: 'file' } & Extract<FoundFile, { file: string }>)
+  /** `path` is where a browser would look for it: raw, from the origin's root. */
+  | { kind: 'dead'; path: string; refusal?: string; heldBack?: boolean };
+
+export interface Finders {
+  layout: Layout;
+  addressAt: AddressBook;
+  posts: PostFinder;
+  files: FileFinder;
+}
+
+type Attempt = () => Target | { refusal: string } | null | undefined;
+
+function firstFound(attempts: Attempt[], dead: Extract<Target, { kind: 'dead' }>): Target {
+  let refusal: string | undefined;
+  for (const attempt of attempts) {
+    const found = attempt();
+    if (found && 'kind' in found) return found;
+    refusal ??= found?.refusal;
+  }
+  return { ...dead, refusal };
+}
+
+const asFile = (found: FoundFile | undefined): ReturnType<Attempt> =>
+  found && ('file' in found ? { kind: 'file', ...found } : found);
+
+const asAddress = (address: Address | null): Target | null => address && { kind: 'address', ...address };
+
+/** A link to a post's file leads to its translation into the linking post's language, unless that is the post itself. */
+function asPost(entry: Entry | undefined, from: Entry): Target | undefined {
+  const translated = entry?.translations.find((other) => other.lang === from.lang && other !== from) ?? entry;
+  return translated && { kind: 'address', path: translated.path, entry: translated };
+}
+
+/** The folders that a relative path may start from: the post's, its originals', and Hexo's folder named after the post. */
+function foldersOf(from: Entry): string[] {
+  const files = [from, ...from.translations].map((entry) => entry.file);
+  return [...new Set([...files.map(posix.dirname), ...files.map((file) => file.replace(/\.[^.]+$/, ''))])];
+}
+
+const withoutHtml = (path: string): string => path.replace(/\.html?$/i, '');
+
+function fromSiteRoot({ layout, addressAt, posts, files }: Finders, from: Entry, path: string): Attempt[] {
+  return [
+    () => asAddress(addressAt(path)),
+    () => asAddress(addressAt(languagePrefix(layout, from.lang) + path)),
+    () => asAddress(addressAt(withoutHtml(path))),
+    () => asAddress(addressAt(`${path.replace(/\/$/, '')}.html`)),
+    () => asPost(isMarkdownName(path) ? posts.byReference(path) : posts.atFile(withoutHtml(path)), from),
+    () => asFile(files.fromPosts(path)),
+    () => asFile(files.fromRoot(path)),
+    () => asFile(files.fromRoot(`static/${path}`)),
+  ];
+}
+
+/** `path` is raw text, without query and fragment. */
+export function findTarget(finders: Finders, from: Entry, path: string): Target {
+  const { layout, posts, files } = finders;
+  const base = decodeURIComponent(layout.base);
+  if (!path) return { kind: 'address', path: from.path, entry: from };
+
+  const reference = /^@(?:ref:|(?=\/))(.*)/s.exec(path)?.[1];
+  if (reference !== undefined) {
+    const rooted = posix.join('/', reference).slice(1);
+    const beside = reference.startsWith('/') ? rooted : posix.join(posix.dirname(from.file), reference);
+    const attempts: Attempt[] = [
+      () => asPost(reference ? (posts.atFile(beside) ?? posts.byReference(reference)) : from, from),
+      ...fromSiteRoot(finders, from, rooted),
+      // Astro's `@/` stands for its `src` folder.
+      () => asFile(files.fromRoot(`src/${rooted}`)),
+    ];
+    return firstFound(attempts, { kind: 'dead', path: base + rooted, heldBack: posts.isHeldBack(rooted) });
+  }
+
+  if (path.startsWith('/')) {
+    const rooted = posix.normalize(path);
+    const hasBase = `${rooted}/`.startsWith(base);
+    const readings = new Set([rooted.slice(1), ...(hasBase ? [rooted.slice(base.length)] : [])]);
+    const attempts = [...readings].flatMap((reading) => fromSiteRoot(finders, from, reading));
+    const heldBack = [...readings].some(posts.isHeldBack);
+    return firstFound(attempts, { kind: 'dead', path: hasBase ? rooted : base + rooted.slice(1), heldBack });
+  }
+
+  const besideFile = foldersOf(from).map((folder) => posix.join(folder, path));
+  const besidePage = posix.join('/', from.path.replace(/[^/]*$/, ''), path).slice(1);
+  const asSource: Attempt[] = besideFile.map((file) => () => asPost(posts.atFile(withoutHtml(file)), from));
+  const attempts: Attempt[] = [
+    ...(isMarkdownName(path) ? asSource : []),
+    ...besideFile.map((file) => () => asFile(files.fromPosts(file))),
+    () => asAddress(finders.addressAt(besidePage)),
+    ...asSource,
+    () => asFile(files.fromPosts(besidePage)),
+    () => asAddress(finders.addressAt(withoutHtml(besidePage))),
+  ];
+  return firstFound(attempts, { kind: 'dead', path: base + besidePage, heldBack: besideFile.some(posts.isHeldBack) });
+}

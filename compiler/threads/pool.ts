@@ -1,0 +1,67 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { debugLog } from '../timing.ts';
+import { startThread, type HelperThread, type WorkerSetup } from './helper-thread.ts';
+import { runTask, type TaskName, type Tasks, type Toolbox } from './tasks.ts';
+import { workerFile } from './worker-file.ts';
+
+/** The main thread hands out work only between its own batches, so each worker holds a few in reserve. */
+const BATCHES_AHEAD = 3;
+
+export interface Pool {
+  /** Runs a task on every batch, in this thread and in up to `threads` others. Results come in any order. */
+  run<Name extends TaskName>(
+    name: Name,
+    batches: Iterable<Tasks[Name]['input']>,
+    threads: number,
+    onResult: (result: Tasks[Name]['result'], batch: Tasks[Name]['input']) => void,
+  ): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** `SHARDPRESS_THREADS` fixes the number of threads, the main one included, whatever the amount of work. */
+function workerCount(worthwhile: number): number {
+  const fixed = Number(process.env.SHARDPRESS_THREADS);
+  return fixed >= 1 ? Math.floor(fixed) - 1 : Math.min(worthwhile, availableParallelism() - 1);
+}
+
+/**
+ * The main thread works too, which saves a heap and a warm-up over a pool of workers alone.
+ * Workers start when first wanted; with no `setup` there are none.
+ */
+export function createPool(toolbox: Toolbox, setup: WorkerSetup | null): Pool {
+  const workers: HelperThread[] = [];
+  return {
+    async run(name, batches, threads, onResult) {
+      const wanted = workerCount(threads);
+      if (setup && workers.length < wanted) {
+        const file = await workerFile();
+        while (workers.length < wanted) workers.push(startThread(file, setup));
+        debugLog('threads', `${workers.length} worker threads`);
+      }
+      const queue = batches[Symbol.iterator]();
+      const failures: unknown[] = [];
+      type Run = (input: Tasks[typeof name]['input']) => Promise<unknown>;
+      async function drain(run: Run): Promise<void> {
+        for (let next = queue.next(); !next.done && !failures.length; next = queue.next()) {
+          onResult((await run(next.value)) as Tasks[typeof name]['result'], next.value);
+        }
+      }
+      const here: Run = async (input) => {
+        await setImmediate();
+        return runTask(toolbox, name, input);
+      };
+      const there = workers.map(
+        (worker): Run =>
+          (input) =>
+            worker.ask({ name, input }),
+      );
+      const lanes = [here, ...Array.from({ length: BATCHES_AHEAD }, () => there).flat()];
+      await Promise.all(lanes.map((lane) => drain(lane).catch((thrown: unknown) => failures.push(thrown))));
+      if (failures.length) throw failures[0];
+    },
+    async close() {
+      await Promise.all(workers.splice(0).map((worker) => worker.stop()));
+    },
+  };
+}

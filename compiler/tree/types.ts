@@ -1,0 +1,41 @@
+import type { BlogSchema } from '../../schema/blog.ts';
+import type { Post, Summary } from '../../schema/shapes.ts';
+import type { TreeOf } from '../../schema/split/nodes.ts';
+import type { BlobRef } from '../cache/blobs.ts';
+import type { Entry } from '../link/types.ts';
+import type { BodyRecord } from '../records/types.ts';
+
+/** How to make a chunk's value, in any thread. */
+export type Recipe =
+  | { kind: 'value'; value: unknown }
+  | { kind: 'post'; post: Omit<Post, 'html' | 'toc'>; body: BlobRef | null; fills: string[] }
+  /** The shards of one segment share one `terms` array, and are built together. */
+  | { kind: 'shard'; terms: (BlobRef | null)[]; count: number; shard: number };
+
+export interface Content {
+  /** Changes whenever the chunk's bytes could. */
+  version: string;
+  recipe: Recipe;
+}
+
+/** A post with its body rendered and its links resolved. */
+export interface Rendered {
+  /** Null if it could not be rendered; only the dev server goes on then. */
+  body: BodyRecord | null;
+  /** What goes into the body's slots. */
+  fills: string[];
+  summary: Summary;
+  /** Changes with the summary. */
+  version: string;
+}
+
+/** Stands in the tree for a chunk that needs rendered bodies, so that the tree can be built from front matter alone. */
+export class Deferred {
+  constructor(
+    readonly needs: readonly Entry[],
+    readonly make: (rendered: (entry: Entry) => Rendered) => Content,
+  ) {}
+}
+
+export type MetadataTree = TreeOf<BlogSchema, Deferred>;
+export type LanguageTree = NonNullable<ReturnType<NonNullable<MetadataTree['languages']>['get']>>;

@@ -1,0 +1,14 @@
+/** Loaded before the command: kills the process with SIGKILL just before its KILL_AT-th change to a folder's entries. */
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+
+let calls = 0;
+for (const name of ['renameSync', 'unlinkSync']) {
+  const real = fs[name];
+  fs[name] = (...args) => {
+    if (++calls === Number(process.env.KILL_AT)) process.kill(process.pid, 'SIGKILL');
+    return real(...args);
+  };
+}
+syncBuiltinESMExports();
+process.on('exit', () => console.log(`changes: ${calls}`));
