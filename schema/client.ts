@@ -37,7 +37,8 @@ export function createClient({ url, fetch: get = fetch, signal: clientSignal }: 
   return {
     index,
     async post(lang, id, options) {
-      const post = await reader(options)(['languages', lang.toLowerCase(), 'posts', id]);
+      // An id often comes from a visitor's URL, and must not lead to another file.
+      const post = !/(^|\/)\.\.\//.test(id) && (await reader(options)(['languages', lang.toLowerCase(), 'posts', id]));
       return post ? withAbsoluteBody(post, site) : null;
     },
     async *posts(lang, { tag, taxonomy = 'tags', ...options } = {}) {

@@ -1,7 +1,7 @@
 import { fold } from '../../schema/search/fold.ts';
 import { MAX_WEIGHT } from '../../schema/search/format.ts';
 import { eachTerm } from '../../schema/search/tokenize.ts';
-import { termTable } from './term-table.ts';
+import { TermTable } from './term-table.ts';
 
 export interface SearchablePost {
   title: string;
@@ -33,34 +33,39 @@ const saturate = (count: number, relativeLength: number): number =>
 /** A weight is kept as one character, counted from this one. */
 export const WEIGHT_ORIGIN = 48;
 
+/** Most posts share one table, to spare the collector. A long one would leave it large, and slow to clear. */
+const reusedTable = new TermTable();
+const LONG_TEXT = 20_000;
+
 /** One post's terms with the part of their BM25 score that depends on it alone: `<term><weight> ` for each. */
 export function termsOf(post: SearchablePost): string {
-  const table = termTable(Math.min(post.text.length / 8, 4096));
-  const count = (text: string, counts: number[], mentions: number): number => {
+  const table = post.text.length < LONG_TEXT ? reusedTable : new TermTable();
+  table.clear();
+  const mentions: number[] = [];
+  /** Adds `worth` to the mentions of each term in `text`, and gives how many it has. */
+  function count(text: string, worth: number): number {
     const folded = fold(text);
     let length = 0;
     eachTerm(folded, (start, end) => {
       const number = table.numberOf(folded, start, end);
-      while (counts.length <= number) counts.push(0);
-      counts[number] = (counts[number] ?? 0) + mentions;
+      if (number === mentions.length) mentions.push(worth);
+      else (mentions[number] as number) += worth;
       length++;
     });
     return length;
-  };
-  const [inTitle, inTags, inBody]: [number[], number[], number[]] = [[], [], []];
-  const titleLength = count(post.title, inTitle, 1) / USUAL_TITLE_TERMS;
-  count(post.tags.join('\n'), inTags, 1);
-  count([post.description, ...post.headings].join('\n'), inBody, HEADING_MENTIONS);
-  const bodyLength = count(post.text, inBody, 1) / USUAL_BODY_TERMS;
+  }
+  // Terms are numbered as they first appear, so those of the title come first.
+  const titleScore = TITLE_SCORE * saturate(1, count(post.title, 0) / USUAL_TITLE_TERMS);
+  const titleTerms = table.size;
+  count(post.tags.join('\n'), 1);
+  const tagScores = mentions.map((inTags) => (inTags ? TAG_SCORE : 0));
+  count([post.description, ...post.headings].join('\n'), HEADING_MENTIONS);
+  const bodyLength = count(post.text, 1) / USUAL_BODY_TERMS;
 
-  return table.terms
-    .map((term, number) => {
-      const score =
-        saturate(inBody[number] ?? 0, bodyLength) +
-        (inTitle[number] ? TITLE_SCORE * saturate(1, titleLength) : 0) +
-        (inTags[number] ? TAG_SCORE : 0);
-      const weight = Math.min(Math.max(Math.round(score * STEPS), 1), MAX_WEIGHT);
-      return `${term}${String.fromCharCode(WEIGHT_ORIGIN + weight)} `;
-    })
-    .join('');
+  for (let number = 0; number < table.size; number++) {
+    let score = saturate(mentions[number] as number, bodyLength);
+    if (number < tagScores.length) score += (tagScores[number] as number) + (number < titleTerms ? titleScore : 0);
+    table.setWeight(number, WEIGHT_ORIGIN + Math.min(Math.max(Math.round(score * STEPS), 1), MAX_WEIGHT));
+  }
+  return table.toString();
 }

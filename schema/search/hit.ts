@@ -11,8 +11,9 @@ export interface SearchHit extends Summary {
 const countTerms = (found: readonly Match[]): number => new Set(found.map((match) => match.term)).size;
 
 /** The config may give a tag a title other than the text that was indexed, which its slug then still spells. */
-const tagText = ({ tags }: Post): string =>
-  tags
+const tagText = ({ tags, taxonomies = {} }: Post): string =>
+  [tags, ...Object.values(taxonomies)]
+    .flat()
     .map(({ slug, title }) => `${title} ${slug} ${slug.replaceAll('-plus', '+').replaceAll('-sharp', '#')}`)
     .join(' ');
 
