@@ -1,0 +1,42 @@
+/** CommonMark refuses `**好：**他`, because its rules for emphasis expect spaces between words. */
+import type { MarkedExtension, Tokens } from 'marked';
+import { PostTokenizer } from './tokenizer.ts';
+
+const DELIMITERS = /[*~]+/g;
+const CJK = /[\u1100-\u11ff\u2e80-\udfff\uf900-\ufaff\ufe00-\uffee]/;
+const WORD = /[\p{L}\p{N}\p{Cs}]/u;
+const SPACE = /\s/;
+
+/** Whether a delimiter stands between a letter and punctuation, of which one is CJK. */
+export function needsCjkRules(text: string): boolean {
+  if (!CJK.test(text)) return false;
+  for (const { 0: run, index } of text.matchAll(DELIMITERS)) {
+    const before = text[index - 1] ?? ' ';
+    const after = text[index + run.length] ?? ' ';
+    const pair = before + after;
+    if (!SPACE.test(pair) && CJK.test(pair) && WORD.test(before) !== WORD.test(after)) return true;
+  }
+  return false;
+}
+
+let rules: MarkedExtension['tokenizer'];
+
+export async function loadCjkRules(): Promise<void> {
+  rules ??= (await import('marked-cjk-friendly')).default().tokenizer;
+}
+
+class CjkTokenizer extends PostTokenizer {
+  override emStrong(src: string, masked: string, before?: string): Tokens.Em | Tokens.Strong | undefined {
+    return rules?.emStrong?.call(this, src, masked, before) || undefined;
+  }
+
+  override del(src: string, masked: string, before?: string): Tokens.Del | undefined {
+    return rules?.del?.call(this, src, masked, before) || undefined;
+  }
+}
+
+const tokenizer = new CjkTokenizer();
+
+/** A tokenizer like `plain` with the CJK rules, if `loadCjkRules` has run. */
+export const cjkTokenizer = (plain: PostTokenizer): PostTokenizer =>
+  rules ? Object.assign(tokenizer, { options: plain.options, rules: plain.rules }) : plain;

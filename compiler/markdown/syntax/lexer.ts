@@ -1,0 +1,89 @@
+import { getDefaults, Lexer } from 'marked';
+import type { Token, TokenizerExtensionFunction, TokensList } from 'marked';
+import { LimitReached, MAX_MARKDOWN_DEPTH } from '../limits.ts';
+import type { TimeLimit } from '../limits.ts';
+import { applyAttributeLists, attributeList } from './attributes.ts';
+import { cjkTokenizer, needsCjkRules } from './cjk.ts';
+import { container } from './containers.ts';
+import { footnote, footnoteReference } from './footnotes.ts';
+import { bracketMath, bracketMathBlock, dollarMath, dollarMathBlock, asksForMath } from './math.ts';
+import { PostTokenizer } from './tokenizer.ts';
+import type { Document } from './tokens.ts';
+
+const plainTokenizer = new PostTokenizer();
+const defaults = getDefaults();
+
+/** Each search ends where marked's own token would, so that a long text is not searched again for every token. */
+const BLOCK_START = /\n(?:[ \t]*\n| {0,3}(:::|\$\$|\\\[|\[\^[^\]\s]+\]:))/;
+const INLINE_START = /([${])|[\\<![`*~_]| {2}\n|:\/\//;
+
+const startOf = (pattern: RegExp, offset: number) => (src: string) => {
+  const found = pattern.exec(src);
+  return found?.[1] === undefined ? undefined : found.index + offset;
+};
+const startBlock = [startOf(BLOCK_START, 1)];
+const startInline = [startOf(INLINE_START, 0)];
+
+/** marked's lexer within our limits, with the rules for CJK emphasis in just the paragraphs that need them. */
+class PostLexer extends Lexer {
+  readonly #time: TimeLimit;
+  #depth = 0;
+
+  constructor(block: TokenizerExtensionFunction[], inline: TokenizerExtensionFunction[], time: TimeLimit) {
+    const extensions = {
+      renderers: {},
+      childTokens: {},
+      ...(block.length > 0 && { block, startBlock }),
+      ...(inline.length > 0 && { inline, startInline }),
+    };
+    super({ ...defaults, tokenizer: plainTokenizer, extensions });
+    this.#time = time;
+  }
+
+  #enter(src: string): void {
+    this.#time.check();
+    if (++this.#depth > MAX_MARKDOWN_DEPTH) throw new LimitReached('depth', src.slice(0, 80).split('\n')[0]);
+  }
+
+  override blockTokens(src: string, tokens?: Token[], clipped?: boolean): Token[];
+  override blockTokens(src: string, tokens?: TokensList, clipped?: boolean): TokensList;
+  override blockTokens(src: string, tokens?: Token[], clipped?: boolean): Token[] {
+    this.#enter(src);
+    const result = super.blockTokens(src, tokens, clipped);
+    this.#depth--;
+    return result;
+  }
+
+  override inlineTokens(src: string, tokens: Token[] = []): Token[] {
+    if (this.#depth === 0) this.tokenizer = needsCjkRules(src) ? cjkTokenizer(plainTokenizer) : plainTokenizer;
+    this.#enter(src);
+    super.inlineTokens(src, tokens);
+    this.#depth--;
+    return tokens;
+  }
+}
+
+/** Parses Markdown with only those additions whose syntax it holds. */
+export function lex(text: string, frontMatter: Record<string, unknown>, time: TimeLimit): Document {
+  const block: TokenizerExtensionFunction[] = [];
+  const inline: TokenizerExtensionFunction[] = [];
+  if (text.includes(':::')) block.push(container);
+  if (text.includes('[^')) {
+    const labels = new Set<string>();
+    block.push(footnote(labels));
+    inline.push(footnoteReference(labels));
+  }
+  if (text.includes('$$')) block.push(dollarMathBlock);
+  if (text.indexOf('$') !== text.lastIndexOf('$')) inline.push(dollarMath);
+  if (asksForMath(frontMatter)) {
+    block.push(bracketMathBlock);
+    inline.push(bracketMath);
+  }
+  const hasAttributes = text.includes('{') && /\{(?::|\s*[.#][\p{L}_])/u.test(text);
+  if (hasAttributes) inline.push(attributeList);
+
+  const lexer = new PostLexer(block, inline, time);
+  const tokens = lexer.lex(text);
+  if (hasAttributes) applyAttributeLists(tokens);
+  return { tokens, hasHtml: PostTokenizer.foundHtml(lexer) };
+}

@@ -1,0 +1,44 @@
+import type { TokenizerExtensionFunction } from 'marked';
+import type { MathToken } from './tokens.ts';
+
+const DOLLAR_BLOCK = /^ {0,3}\$\$(?!\$)((?:[^$\\]|\\[^]|\$(?!\$)){1,20000})\$\$[ \t]*(?=\n|$)/;
+const DOUBLE_DOLLAR = /^\$\$(?!\$)((?:[^$\\`]|\\[^]){1,20000})\$\$(?![$\d])/;
+/** Tight at both ends, and not like `$5-$10`, `$HOME/$USER`, `$(a)$(b)` or `"$" and "$"`. */
+const SINGLE_DOLLAR = /^\$(?![\s"',.;:)\]/?!*])((?:[^$\\`]|\\[^]){1,500})(?<![\s"(,/=:;[>~–—-])\$(?![\w$({])/;
+const PRICE = /^\d[\d.,]*[kKMB]?\s+\p{L}{2}|^\d[^\\^_=+]*\P{ASCII}/u;
+const BRACKET_BLOCK = /^ {0,3}\\\[((?:[^\\]|\\[^[\]]|\\\\\[){1,20000})\\\][ \t]*(?=\n|$)/;
+const BRACKETS = /^\\\(((?:[^\\]|\\[^()]){1,20000})\\\)/;
+
+function read(pattern: RegExp, src: string, doubtful = false): MathToken | undefined {
+  const [raw, text = ''] = pattern.exec(src) ?? [];
+  return raw && text.trim() ? { type: 'math', raw, text, doubtful } : undefined;
+}
+
+export const dollarMathBlock: TokenizerExtensionFunction = (src) => {
+  const token = read(DOLLAR_BLOCK, src);
+  // With text beside the opening signs, a blank line shows that they were no opening.
+  return token && (/^[ \t]*\n/.test(token.text) || !/\n[ \t]*\n/.test(token.text)) ? token : undefined;
+};
+
+export const dollarMath: TokenizerExtensionFunction = function (src, earlier) {
+  if (!src.startsWith('$') || this.lexer.state.inRawBlock) return undefined;
+  const last = earlier.at(-1)?.raw.at(-1) ?? '';
+  if (last === '$') return undefined;
+  if (src.startsWith('$$')) return read(DOUBLE_DOLLAR, src);
+  const token = /\w/.test(last) ? undefined : read(SINGLE_DOLLAR, src, true);
+  return token && !PRICE.test(token.text) ? token : undefined;
+};
+
+export const bracketMathBlock: TokenizerExtensionFunction = (src) => read(BRACKET_BLOCK, src);
+export const bracketMath: TokenizerExtensionFunction = (src) => read(BRACKETS, src);
+
+const MATH_KEY = /^(?:math|katex|mathjax|use_?math(?:jax)?)$/i;
+const NESTING_KEY = /^(?:extra|params)$/;
+
+/** `\(` and `\[` are escapes in CommonMark, so they are maths only where the front matter says so. */
+export const asksForMath = (frontMatter: object): boolean =>
+  Object.entries(frontMatter).some(([key, value]: [string, unknown]) =>
+    NESTING_KEY.test(key) && value && typeof value === 'object'
+      ? asksForMath(value)
+      : (value === true || value === 'true') && MATH_KEY.test(key),
+  );

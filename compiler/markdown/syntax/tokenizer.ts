@@ -1,0 +1,53 @@
+import { Tokenizer } from 'marked';
+import type { Lexer, Tokens } from 'marked';
+
+const ENDLESS_BLOCK = /^ {0,3}<(?:(?:script|style|textarea)(?=[\s>]|$)|!--)/i;
+const BLOCK_END = /<\/(?:script|pre|style|textarea)>/i;
+const MARKDOWN_INSIDE = /<[a-z][^<>]*\smarkdown=["']?(?:1|block)\b[^<>]*>(?=[ \t]*\n)/i;
+const FILE_WITH_SPACES =
+  /^(!?\[[^[\]\n]*\]\()([^\s"'()<>][^\n"'()<>]{0,300}\.(?:png|jpe?g|gif|webp|avif|svg|pdf|mp[34]|webm|md))((?: +"[^"\n]*")?\))/i;
+
+/** Whether this HTML is one whole comment and nothing else. */
+export function isComment(html: string): boolean {
+  const text = html.trim();
+  return text.startsWith('<!--') && text.indexOf('-->', 2) === text.length - 3;
+}
+
+const withHtml = new WeakSet<Lexer>();
+
+/** marked's tokenizer, more forgiving of a few things that people write. */
+export class PostTokenizer extends Tokenizer {
+  static foundHtml(lexer: Lexer): boolean {
+    return withHtml.has(lexer);
+  }
+
+  override html(src: string): Tokens.HTML | undefined {
+    const token = super.html(src);
+    if (!token) return undefined;
+    // Left open, it would take the rest of the post. As a paragraph it takes one tag.
+    const opener = ENDLESS_BLOCK.exec(token.raw)?.[0];
+    if (opener && !(opener.endsWith('-') ? token.raw.includes('-->') : BLOCK_END.test(token.raw))) return undefined;
+    if (!isComment(token.raw)) withHtml.add(this.lexer);
+
+    const wrapper = opener || token.pre ? null : MARKDOWN_INSIDE.exec(token.raw);
+    if (!wrapper) return token;
+    const raw = token.raw.slice(0, wrapper.index + wrapper[0].length);
+    return { ...token, raw, text: raw };
+  }
+
+  override tag(src: string): Tokens.Tag | undefined {
+    const token = super.tag(src);
+    if (token && !isComment(token.raw)) withHtml.add(this.lexer);
+    return token;
+  }
+
+  /** Also reads `![](my photo.png)`, which several editors write. */
+  override link(src: string): Tokens.Link | Tokens.Image | undefined {
+    const token = super.link(src);
+    if (token) return token;
+    const spaced = FILE_WITH_SPACES.exec(src);
+    if (!spaced) return undefined;
+    const mended = super.link(`${spaced[1]}<${spaced[2]}>${spaced[3]}`);
+    return mended && { ...mended, raw: spaced[0] };
+  }
+}

@@ -1,0 +1,12 @@
+import type { Report } from '../report.ts';
+import type { Footnotes } from './footnotes.ts';
+import type { Writer } from './writer.ts';
+
+/** What the walk over one post's tokens carries along. */
+export interface Context {
+  out: Writer;
+  report: Report;
+  footnotes: Footnotes;
+  /** By URL, the line of the `[label]: url` that gives it. */
+  definitions: Map<string, number>;
+}

@@ -1,0 +1,45 @@
+import { collapseSpace } from '../text.ts';
+
+const MORE = /^\s*<!--\s*(?:more|truncate|excerpt|break|end[ _-]?excerpt)\s*-->/i;
+const PARAGRAPH_LENGTH = 200;
+/** An author who marks the end of the excerpt gets more room. */
+const MARKED_LENGTH = 300;
+
+function cut(written: string, length: number): string {
+  const text = collapseSpace(written.trimStart().slice(0, length * 20));
+  if (text.length <= length) return text;
+  const space = text.lastIndexOf(' ', length - 1);
+  let end = space > length * 0.7 ? space : length - 1;
+  // Scripts without spaces are cut anywhere but within a character or before its marks.
+  while (end > 1 && /^[\p{M}\p{Cs}\u200d]/u.test(text.slice(end, end + 2))) end--;
+  return `${text.slice(0, end).replace(/[\s,;:.、，。]+$/, '')}…`;
+}
+
+/** Picks the text before `<!--more-->`, else the first paragraph, preferring one outside quotes, lists and alerts. */
+export class Excerpt {
+  readonly #parts: readonly string[];
+  #marked = '';
+  #outer = '';
+  #inner = '';
+
+  /** `parts` is the text of the body, which grows as it is written. */
+  constructor(parts: readonly string[]) {
+    this.#parts = parts;
+  }
+
+  noteComment(comment: string): void {
+    if (!this.#marked && MORE.test(comment)) this.#marked = this.#parts.join('').trim();
+  }
+
+  noteParagraph(start: number, outermost: boolean): void {
+    if (this.#outer || (this.#inner && !outermost)) return;
+    const text = this.#parts.slice(start).join('').trim();
+    if (outermost) this.#outer = text;
+    else this.#inner = text;
+  }
+
+  finish(wholeText: string): string {
+    if (this.#marked) return cut(this.#marked, MARKED_LENGTH);
+    return cut(this.#outer || this.#inner || wholeText, PARAGRAPH_LENGTH);
+  }
+}
