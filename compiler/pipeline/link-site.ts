@@ -4,7 +4,6 @@ import { planRedirects, type Redirect } from '../hosting/redirects.ts';
 import { aliasPaths } from '../link/aliases.ts';
 import type { createLinker } from '../link/link.ts';
 import type { Entry, HeadedFile } from '../link/types.ts';
-import { relativePath } from '../paths.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
 import type { PostRecord } from '../records/types.ts';
 import { addressBook, type AddressBook } from '../resolve/addresses.ts';
@@ -13,7 +12,7 @@ import { metadataTree } from '../tree/metadata-tree.ts';
 import { isListed } from '../tree/posts.ts';
 import { termNamer, type TermNamer } from '../tree/terms.ts';
 import type { MetadataTree } from '../tree/types.ts';
-import type { Project } from './project.ts';
+import { configFileOf, type Project } from './project.ts';
 
 export interface Listings {
   posts: Listing;
@@ -35,11 +34,12 @@ export interface LinkedSite {
 }
 
 function siteRedirects(
-  { config, loaded, folders }: Project,
+  project: Project,
   layout: Layout,
   entries: readonly Entry[],
   addressAt: AddressBook,
 ): ReturnType<typeof planRedirects> {
+  const { config } = project;
   const diagnostics: Diagnostic[] = [];
   const aliases = entries.flatMap((entry) => {
     if (!entry.head.aliases) return [];
@@ -55,8 +55,7 @@ function siteRedirects(
   const lowerCasePaths = once(() => new Set(entries.map((entry) => entry.path.toLowerCase())));
   const isTaken = (path: string): boolean =>
     lowerCasePaths().has(path.toLowerCase()) || (addressAt(path) ?? addressAt(path.toLowerCase())) !== null;
-  const configFile = loaded.inputs[0] ? relativePath(folders.root, loaded.inputs[0]) : null;
-  const planned = planRedirects({ config, configFile, layout, aliases, isTaken });
+  const planned = planRedirects({ config, configFile: configFileOf(project), layout, aliases, isTaken });
   return { redirects: planned.redirects, diagnostics: [...diagnostics, ...planned.diagnostics] };
 }
 

@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import type { App } from '../app/types.ts';
 import { loadConfig, type LoadedConfig } from '../config/load.ts';
+import { positionInConfig } from '../config/thrown-position.ts';
 import type { Config } from '../config/types.ts';
 import type { BuildOptions, Folders } from '../options.ts';
-import type { Diagnostic } from '../problems/diagnostic.ts';
+import { relativePath } from '../paths.ts';
+import type { Diagnostic, Position } from '../problems/diagnostic.ts';
 
 /** What a site is apart from its posts. */
 export interface Project {
@@ -13,6 +15,14 @@ export interface Project {
   /** Null for a headless site, or if the user's code has errors. */
   app: App | null;
 }
+
+/** Relative to the root. */
+export const configFileOf = ({ folders, loaded }: Omit<Project, 'app'>): string | null =>
+  loaded.inputs[0] ? relativePath(folders.root, loaded.inputs[0]) : null;
+
+/** Where in the config's code something was thrown, or else just the config. */
+export const configPosition = (project: Omit<Project, 'app'>, thrown: unknown): Position =>
+  positionInConfig(thrown) ?? { file: configFileOf(project) };
 
 export const loadProjectConfig = (
   folders: Folders,
