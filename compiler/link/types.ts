@@ -1,3 +1,5 @@
+import type { Layout } from '../../schema/places.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
 import type { Head } from '../read/types.ts';
 
 export interface HeadedFile {
@@ -18,4 +20,13 @@ export interface Entry extends HeadedFile {
   time: number | null;
   /** Its counterparts in other languages, in the order of the site's languages. */
   translations: Entry[];
+}
+
+export interface Linked {
+  layout: Layout;
+  /** Pages, then posts from the oldest: reversed, they are in the order of lists. A file with an error is left out. */
+  entries: Entry[];
+  /** Drafts, and posts that are not yet due. */
+  heldBack: HeadedFile[];
+  diagnostics: Diagnostic[];
 }

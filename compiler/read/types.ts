@@ -8,6 +8,8 @@ export interface Head {
   /** ISO 8601 with an offset. Absent on a page. */
   published?: string;
   updated?: string;
+  /** When it may first be published, if the front matter says that this is after `published`. */
+  due?: string;
   draft?: true;
   hidden?: true;
   hydrate?: boolean;
@@ -24,6 +26,8 @@ export interface Head {
   cover?: { src: string; alt: string };
   /** By taxonomy, `tags` among them. No two terms of one taxonomy share a slug. */
   terms: Record<string, { slug: string; title: string }[]>;
+  /** In order, for `:categories` in a URL. */
+  categories?: string[];
   fields?: Record<string, unknown>;
   /** Where keys stand, for problems that show only beside other posts. */
   lines?: Partial<Record<'lang' | 'slug' | 'permalink' | 'aliases' | 'cover' | 'translationKey', number>>;

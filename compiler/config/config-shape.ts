@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import { nearest } from '../problems/nearest.ts';
+import { KEY_NAMES, keyNamed } from '../read/keys/names.ts';
+import { tagSlug } from '../read/tag-slug.ts';
+import { isRecord } from '../read/text.ts';
+import { DEFAULTS, type ConfigData } from './defaults.ts';
+import { isZodType } from './revive.ts';
+import * as value from './value-shapes.ts';
+
+const { listOf, settings, table, text } = value;
+
+const menu = z.array(
+  z.strictObject(
+    { title: text, url: z.string() },
+    { error: (issue) => (issue.code === 'unrecognized_keys' ? 'title url' : undefined) },
+  ),
+);
+
+const folder = value.checked((path) => path.replaceAll('\\', '/').replace(/^(?:\.?\/)+|\/+$/g, ''));
+
+const languages = z.preprocess(
+  (input) => (Array.isArray(input) ? Object.fromEntries(input.map((tag) => [tag, {}])) : input),
+  table(value.language, settings({ title: text, description: text, menu, folder, strings: table(z.string(), text) })),
+);
+
+/** In YAML, a colour that is not quoted is a comment, and would go missing in silence. */
+const tag = z.preprocess(
+  (input) => (isRecord(input) && input.color === null ? { ...input, color: '' } : input),
+  settings({ title: text, color: value.color, description: text }),
+);
+
+const code = z.custom((input) => typeof input === 'function', {
+  message: 'must be a function',
+  params: { fix: 'Write a function, in shardpress.config.ts or .js.' },
+});
+
+const isFieldsShape = (input: unknown): boolean =>
+  isRecord(input) && (isZodType(input) ? isRecord(input.shape) : Object.values(input).every(isZodType));
+
+const sources = z
+  .array(z.looseObject({ name: z.string().min(1), index: code, load: code }))
+  .refine((all) => new Set(all.map(({ name }) => name)).size === all.length, {
+    message: 'holds two sources with one name',
+    params: { fix: 'Give each source its own name.' },
+  });
+
+const userConfig = settings({
+  title: text,
+  description: text,
+  author: text,
+  copyright: text,
+  menu,
+  url: value.url,
+  timeZone: value.timeZone,
+  defaultLanguage: value.language,
+  languages,
+  fallback: z.boolean(),
+  permalink: value.permalink,
+  pageSize: z.int().min(1),
+  tags: table(z.string().transform(tagSlug), tag),
+  hydrate: z.boolean(),
+  headless: z.boolean(),
+  html: z.enum(['trust', 'sanitize']),
+  redirects: table(z.string(), z.string()),
+  frontMatter: table(z.string(), z.string().min(1)),
+  search: z.boolean(),
+  offline: z.boolean(),
+  hosts: listOf(z.enum(['netlify', 'cloudflare', 'nginx'])),
+  taxonomies: listOf(value.taxonomy),
+  tree: z.boolean(),
+  fields: z.custom(isFieldsShape, {
+    message: 'must be a zod object',
+    params: { fix: "In shardpress.config.ts, import { z } from 'shardpress' and write z.object({ … })." },
+  }),
+  shortcodes: table(z.string(), code),
+  sources,
+  afterBuild: code,
+});
+
+/** Validates what the user wrote, and gives its data with every default filled in. */
+export const configShape = userConfig.transform((user, context): ConfigData => {
+  const { fields, shortcodes, sources, afterBuild, ...given } = user;
+  const data = { ...DEFAULTS, ...given };
+  const frontMatter = Object.entries(data.frontMatter).map(([name, theirs]) => {
+    const key = data.taxonomies.includes(name) && !Object.hasOwn(KEY_NAMES, name) ? name : keyNamed(name);
+    if (key) return [key, theirs];
+    const keys = [...Object.keys(KEY_NAMES), ...data.taxonomies];
+    const meant = nearest(name, keys);
+    const fix = meant
+      ? `Did you mean "${meant}"?`
+      : `Our key comes first, then the posts' name for it. Ours are ${keys.join(', ')}.`;
+    context.addIssue({
+      code: 'custom',
+      path: ['frontMatter', name],
+      message: 'is not one of our keys',
+      params: { fix },
+    });
+    return [name, theirs];
+  });
+  const { defaultLanguage } = data;
+  const listed = data.languages && Object.keys(data.languages).length ? data.languages : null;
+  const languages = listed && defaultLanguage ? { [defaultLanguage]: {}, ...listed } : listed;
+  return { ...data, languages, frontMatter: Object.fromEntries(frontMatter) };
+});

@@ -1,0 +1,46 @@
+import { error, type Diagnostic } from '../problems/diagnostic.ts';
+import { urlPosition, type PlacedFile } from './place-file.ts';
+
+const MOVE = 'Rename one of them, or give it its own "slug" or "permalink".';
+/** A part of a path that is a folder here, and could be another post's page or chunk. */
+const FILE_AS_FOLDER = /\.(?:html?|json)(?=\/)/g;
+
+function collision(first: PlacedFile, second: PlacedFile): Diagnostic {
+  const urls =
+    first.path === second.path
+      ? `the URL /${first.path}`
+      : `/${first.path} and /${second.path}, which differ only in case`;
+  const depth = (file: string): number => file.split(/[/.]/).length;
+  // The same path but for a marker: one is marked with the language that the other is taken to be in.
+  const byMarker = first.neutralFile === second.neutralFile && depth(first.file) !== depth(second.file);
+  const fix = byMarker
+    ? `Both count as "${first.lang}". Set defaultLanguage in the config to the language of the posts that have no marker.`
+    : MOVE;
+  return error('url-collision', urlPosition(second), `${first.file} and ${second.file} both claim ${urls}.`, fix);
+}
+
+function fileInTheWay({ claim }: PlacedFile, claims: Map<string, PlacedFile>): PlacedFile | undefined {
+  for (const { 0: ending, index } of claim.matchAll(FILE_AS_FOLDER)) {
+    const start = claim.slice(0, index);
+    const other = ending === '.json' ? (claims.get(`${start}/`) ?? claims.get(start)) : claims.get(start + ending);
+    if (other) return other;
+  }
+  return undefined;
+}
+
+/** The files that can all be written; of two that cannot, the first. */
+export function withoutCollisions(files: readonly PlacedFile[], diagnostics: Diagnostic[]): PlacedFile[] {
+  const claims = new Map<string, PlacedFile>();
+  for (const file of files) {
+    const first = claims.get(file.claim);
+    if (first) diagnostics.push(collision(first, file));
+    else claims.set(file.claim, file);
+  }
+  return [...claims.values()].filter((file) => {
+    const other = file.id.includes('.') && file.id.includes('/') && fileInTheWay(file, claims);
+    if (!other) return true;
+    const message = `The URL /${file.path} of ${file.file} needs a folder where ${other.file} needs a file.`;
+    diagnostics.push(error('url-collision', urlPosition(file), message, MOVE));
+    return false;
+  });
+}

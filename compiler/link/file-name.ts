@@ -1,0 +1,33 @@
+import { withoutExtension } from '../read/file-kind.ts';
+import { languageTag, splitSuffix } from './language-tags.ts';
+import type { HeadedFile } from './types.ts';
+
+/** A file with the parts of its path that might mark a language. Other files decide whether they do. */
+export interface NamedFile extends HeadedFile {
+  /** `published` in milliseconds, or null for a page. */
+  time: number | null;
+  /** The moment from which it may be published. */
+  due: number;
+  /** The path without extension is `outer + inner`; `outer` is any leading `_posts/` or `_drafts/`. */
+  outer: string;
+  inner: string;
+  /** `inner` without `suffix`. */
+  stem: string;
+  /** The tags that the end of the name and the top folder spell, if they have that form. */
+  suffix: string | null;
+  folder: string | null;
+}
+
+export function nameFile({ file, head }: HeadedFile): NamedFile {
+  const path = withoutExtension(file);
+  const outer = /^(?:_[^/]*\/)*/.exec(path)?.[0] ?? '';
+  const inner = path.slice(outer.length);
+  const [stem, suffix] = splitSuffix(inner);
+  const slash = inner.indexOf('/');
+  const folder = slash === -1 ? null : languageTag(inner.slice(0, slash));
+  const time = head.published ? Date.parse(head.published) : null;
+  const due = head.draft ? Infinity : head.due ? Date.parse(head.due) : (time ?? -Infinity);
+  return { file, head, time, due, outer, inner, stem, suffix, folder };
+}
+
+export const belowTopFolder = (path: string): string => path.slice(path.indexOf('/') + 1);
