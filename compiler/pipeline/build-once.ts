@@ -92,8 +92,10 @@ export async function buildOnce({ options, folders, workFolder, readsCache, now,
   }
 
   if (workFolder === folders.cache) {
-    // Also after errors, so that the build after the mend reads only the mended file.
-    const state: State = { ...compiled.state, outputs: staged?.records ?? stored.state.outputs };
+    // A failed build adds what it read and forgets nothing, so the build after the mend reads only the mended file.
+    const state: State = staged
+      ? { ...compiled.state, outputs: staged.records }
+      : { ...stored.state, posts: new Map([...stored.state.posts, ...compiled.state.posts]) };
     const save = (posts: State['posts']): void => saveState(folders.cache, cacheKey, stored, { ...state, posts });
     await timed('save-cache', () => compactBlobs(blobFolders[0], state.posts, save));
     if (staged) await pruneImageCache(join(workFolder, 'images'), compiled);

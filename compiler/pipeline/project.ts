@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import type { App } from '../app/types.ts';
-import { loadConfig, type LoadedConfig } from '../config/load.ts';
+import { CONFIG_FILES, loadConfig, type LoadedConfig } from '../config/load.ts';
 import { positionInConfig } from '../config/thrown-position.ts';
 import type { Config } from '../config/types.ts';
 import type { BuildOptions, Folders } from '../options.ts';
-import { relativePath } from '../paths.ts';
 import type { Diagnostic, Position } from '../problems/diagnostic.ts';
 
 /** What a site is apart from its posts. */
@@ -18,7 +17,7 @@ export interface Project {
 
 /** Relative to the root. */
 export const configFileOf = ({ folders, loaded }: Omit<Project, 'app'>): string | null =>
-  loaded.inputs[0] ? relativePath(folders.root, loaded.inputs[0]) : null;
+  CONFIG_FILES.find((name) => loaded.inputs.includes(join(folders.root, name))) ?? null;
 
 /** Where in the config's code something was thrown, or else just the config. */
 export const configPosition = (project: Omit<Project, 'app'>, thrown: unknown): Position =>

@@ -49,12 +49,14 @@ function parse(node: SplitNode, parts: Names): Names | null {
   return null;
 }
 
-/** The path whose key is `key`, or null if the schema generates no such key. */
-export function pathOfKey<Schema extends SplitNode>(schema: Schema, key: string): PathOf<Schema> | null {
-  const path: Names | null = parse(schema, key.split('/'));
-  const found: unknown = path && locate(schema, path)[0] === key ? path : null;
-  return found as PathOf<Schema> | null;
+function namesOfKey(schema: SplitNode, key: string): Names | null {
+  const path = parse(schema, key.split('/'));
+  return path && locate(schema, path)[0] === key ? path : null;
 }
+
+/** The path whose key is `key`, or null if the schema generates no such key. */
+export const pathOfKey = <Schema extends SplitNode>(schema: Schema, key: string): PathOf<Schema> | null =>
+  namesOfKey(schema, key) as PathOf<Schema> | null;
 
 /** What the tree holds at `path`, or undefined. */
 export function valueAt(tree: unknown, path: Names): unknown {
@@ -66,10 +68,7 @@ export function valueAt(tree: unknown, path: Names): unknown {
 }
 
 /** Puts chunks together again by their keys: the inverse of `separate`. */
-export function join<Schema extends SplitNode>(
-  schema: Schema,
-  chunks: Iterable<{ key: string; value: unknown }>,
-): TreeOf<Schema> {
+export function join(schema: SplitNode, chunks: Iterable<{ key: string; value: unknown }>): unknown {
   function put(node: SplitNode | undefined, held: unknown, [name, ...rest]: Names, value: unknown): unknown {
     if (!node || name === undefined) return value;
     if (node.kind === 'each') {
@@ -81,9 +80,9 @@ export function join<Schema extends SplitNode>(
   }
   let tree: unknown;
   for (const { key, value } of chunks) {
-    const path = pathOfKey(schema, key);
+    const path = namesOfKey(schema, key);
     if (!path) throw new TypeError(`The schema generates no key ${JSON.stringify(key)}`);
-    tree = put(schema, tree, path as Names, value);
+    tree = put(schema, tree, path, value);
   }
-  return tree as TreeOf<Schema>;
+  return tree;
 }
