@@ -1,10 +1,18 @@
-import { find, hastToReact, html, svg } from 'property-information';
 import styleToJs from 'style-to-js';
 
+// React writes a name that it does not know as it is, so these short lists do what a full table would with 6 kB more.
+const BOOLEANS =
+  'allowFullScreen async autoFocus autoPlay checked controls default defer disabled formNoValidate hidden inert ' +
+  'itemScope loop multiple muted noModule noValidate open playsInline readOnly required reversed selected';
+const CAMEL_CASE =
+  'autoComplete colSpan contentEditable crossOrigin dateTime fetchPriority frameBorder hrefLang inputMode itemProp ' +
+  'maxLength minLength referrerPolicy rowSpan spellCheck srcDoc srcLang srcSet tabIndex useMap';
+
+const byHtmlName = (names: string): [string, string][] => names.split(' ').map((name) => [name.toLowerCase(), name]);
+const BOOLEAN_PROPS = new Map(byHtmlName(BOOLEANS));
+const RENAMED = new Map([...byHtmlName(CAMEL_CASE), ['for', 'htmlFor'], ['xlink:href', 'xlinkHref']]);
 /** React would take these for its own. */
 const RESERVED = new Set(['key', 'ref', 'children']);
-/** In React these props would freeze a form's field. */
-const INITIAL: Record<string, string> = { value: 'defaultValue', checked: 'defaultChecked' };
 
 function parseStyle(text: string): object | undefined {
   try {
@@ -15,31 +23,24 @@ function parseStyle(text: string): object | undefined {
   }
 }
 
-/** React refuses handlers that are text, so they are set on the element once it is there. */
-const setHandlers = (handlers: [string, string][]) => (element: Element | null) => {
-  for (const [name, code] of handlers) element?.setAttribute(name, code);
-};
+function propOf(type: string, name: string, value: string): [string, unknown] {
+  if (name === 'style') return [name, parseStyle(value)];
+  if (name === 'class') return ['className', value];
+  if (type.includes('-')) return [name, value];
+  // As `value` and `checked`, these would freeze the field.
+  if (type === 'input' && name === 'value') return ['defaultValue', value];
+  if (type === 'input' && name === 'checked') return ['defaultChecked', true];
+  const flag = BOOLEAN_PROPS.get(name);
+  return flag ? [flag, true] : [RENAMED.get(name) ?? name, value];
+}
 
-/** An element's HTML attributes as React props. A custom element keeps its own names and values. */
-export function propsOf(
-  type: string,
-  attributes: Record<string, string>,
-  { inSvg, mapped }: { inSvg: boolean; mapped: boolean },
-): Record<string, unknown> {
-  const props: [string, unknown][] = [];
-  const handlers: [string, string][] = [];
-  for (const [name, value] of Object.entries(attributes)) {
-    if (RESERVED.has(name)) continue;
-    const info = find(inSvg ? svg : html, name);
-    if (name === 'style') props.push([name, parseStyle(value)]);
-    else if (name === 'class') props.push(['className', value]);
-    else if (/^on[A-Z]/.test(info.property) && !mapped) handlers.push([name, value]);
-    else if (type.includes('-') || !info.space || name.startsWith('on')) props.push([name, value]);
-    else {
-      const prop = (type === 'input' && INITIAL[name]) || hastToReact[info.property] || info.property;
-      props.push([prop, info.boolean || (info.overloadedBoolean && !value) || value]);
-    }
-  }
-  if (handlers.length) props.push(['ref', setHandlers(handlers)]);
-  return Object.fromEntries(props);
+/** An element's HTML attributes as React props. A custom tag keeps its own names and values. */
+export function propsOf(type: string, attributes: Record<string, string>, mapped: boolean): Record<string, unknown> {
+  const all = Object.entries(attributes).filter(([name]) => !RESERVED.has(name));
+  const handlers = mapped ? [] : all.filter(([name]) => name.startsWith('on'));
+  const props = all.filter((entry) => !handlers.includes(entry)).map(([name, value]) => propOf(type, name, value));
+  // React refuses handlers that are text, so they are set on the element once it is there.
+  const setHandlers = (element: Element | null): void =>
+    handlers.forEach(([name, code]) => element?.setAttribute(name, code));
+  return Object.fromEntries(handlers.length ? [...props, ['ref', setHandlers]] : props);
 }

@@ -32,19 +32,18 @@ export function renderTree(tree: Tree, components: MarkdownComponents): ReactNod
   const standsAlone = (node: Tree[number]): boolean =>
     isElement(node) && !!componentFor(node.type) && (node.type.includes('-') || node.type === 'img');
 
-  function render(node: Tree[number], withinSvg: boolean): ReactNode {
+  function render(node: Tree[number]): ReactNode {
     if (!isElement(node)) return node;
     const { type } = node;
     const component = componentFor(type);
-    const inSvg = withinSvg || type === 'svg';
-    const props = propsOf(type, node.props, { inSvg, mapped: !!component });
+    const props = propsOf(type, node.props, !!component);
     if (!component && OPAQUE.test(type)) {
       return createElement(type, { ...props, dangerouslySetInnerHTML: { __html: innerHtml(node) } });
     }
     if (!component && type === 'textarea')
       return createElement(type, { ...props, defaultValue: node.children.join('') });
     const kept = TABLE_PART.test(type) ? node.children.filter((child) => !isBlank(child)) : node.children;
-    const children = kept.map((child) => render(child, inSvg && type !== 'foreignObject'));
+    const children = kept.map(render);
     const onlyBlocks =
       type === 'p' && kept.some(standsAlone) && kept.every((child) => standsAlone(child) || isBlank(child));
     return onlyBlocks
@@ -52,5 +51,5 @@ export function renderTree(tree: Tree, components: MarkdownComponents): ReactNod
       : createElement(component ?? type, props, ...children);
   }
 
-  return createElement(Fragment, null, ...tree.map((node) => render(node, false)));
+  return createElement(Fragment, null, ...tree.map(render));
 }
