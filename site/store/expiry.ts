@@ -1,4 +1,4 @@
-import { expired } from './slice.ts';
+import { expired } from './reducer.ts';
 import type { AppStore } from './store.ts';
 
 const AWAY_MS = 30 * 60 * 1000;

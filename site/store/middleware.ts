@@ -1,7 +1,7 @@
 import { isAction, type Middleware } from 'redux';
 import { keyOf, type ChunkPath } from '../../schema/blog.ts';
 import { fetchChunk, type FetchOptions } from '../../schema/fetch-chunk.ts';
-import { stored } from './slice.ts';
+import { stored } from './reducer.ts';
 import { REQUESTED, type ChunkEntry, type ChunkRequest, type RequestDispatch, type State } from './state.ts';
 
 const isRequest = (action: unknown): action is ChunkRequest => isAction(action) && action.type === REQUESTED;
