@@ -56,7 +56,9 @@ function blogFiles(
     rendering.sharedScript,
     ...(app?.files ?? []).map(({ path, file }) => copy(path, file)),
     ...(app && config.offline ? [copy('sw.js', app.serviceWorkerFile)] : []),
-    ...site.redirects.map((redirect) => text(pageFile(redirect.from), redirectPage(redirect, config, site.layout))),
+    ...site.redirects
+      .filter(({ hasPage }) => hasPage)
+      .map((redirect) => text(pageFile(redirect.from), redirectPage(redirect, config, site.layout))),
     ...sitemap(project, site, rendered),
     text('robots.txt', robotsText(config.url)),
     text('.nojekyll', ''),
@@ -71,18 +73,19 @@ export function withSiteFiles(
   rendered: readonly RenderedOutput[],
 ): { outputs: Output[]; diagnostics: Diagnostic[] } {
   const publicFiles = new Map(project.config.headless ? [] : site.listings.public.files);
-  const hosts = hostFiles(project.config, site.layout, site.redirects);
+  const ours = [
+    ...rendered,
+    ...apiFiles(project, site),
+    ...(rendering ? blogFiles(project, site, rendering, rendered) : []),
+  ];
+  const published = [...ours.map(({ path }) => path), ...publicFiles.keys()];
+  const hosts = hostFiles(project.config, site.layout, site.redirects, published);
   const forHosts = hosts.files.map((file) => {
     const theirs = APPENDED.has(file.path) ? site.listings.public.files.get(file.path) : undefined;
     if (!theirs) return text(file.path, file.text);
     publicFiles.delete(file.path);
     return text(file.path, `${readFileSync(theirs, 'utf8').trimEnd()}\n\n${file.text}`);
   });
-  const ours = [
-    ...rendered,
-    ...apiFiles(project, site),
-    ...(rendering ? blogFiles(project, site, rendering, rendered) : []),
-  ];
   const outputs = [
     ...ours.filter(({ path }) => !(REPLACEABLE.has(path) && publicFiles.has(path))),
     ...forHosts,

@@ -24,7 +24,7 @@ export function hostFiles(
   config: Config,
   layout: Layout,
   redirects: Redirect[],
-  published: Iterable<string> = [],
+  published: readonly string[],
 ): HostFiles {
   const parts: HostFiles[] = [];
   if (config.hosts.includes('netlify') || config.hosts.includes('cloudflare')) {

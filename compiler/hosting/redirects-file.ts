@@ -1,10 +1,15 @@
 /** `_redirects`. Netlify and Cloudflare Pages share its name and most of its syntax, and each skips lines it cannot read. */
 import { API_FOLDER } from '../../schema/blog.ts';
-import { SHELL_PATH, type Layout } from '../../schema/places.ts';
+import { ASSETS_FOLDER, SHELL_PATH, type Layout } from '../../schema/places.ts';
 import type { Config } from '../config/types.ts';
 import { NOWHERE, warning, type Diagnostic } from '../problems/diagnostic.ts';
 import { browserOnlyRoutes, routeExpression, type RouteParts } from './route-patterns.ts';
 import type { HostFiles, Redirect } from './types.ts';
+
+interface Rules {
+  lines: string[];
+  diagnostics: Diagnostic[];
+}
 
 interface Limits {
   host: string;
@@ -35,64 +40,78 @@ function fit(groups: string[][], room: number, { lineLength }: Limits): { lines:
   return { lines, left };
 }
 
+const limitsOf = (config: Config): Limits => (config.hosts.includes('cloudflare') ? CLOUDFLARE : NETLIFY);
+
+/** Each host's own spelling of a rule, for the hosts that the config names. */
+const spelled = ({ hosts }: Config, netlify: string[], cloudflare: string[]): string[] => [
+  ...new Set([...(hosts.includes('netlify') ? netlify : []), ...(hosts.includes('cloudflare') ? cloudflare : [])]),
+];
+
+function movedRules(config: Config, base: string, redirects: Redirect[]): Rules {
+  const limits = limitsOf(config);
+  // Without `!` Netlify would serve the redirect's own page; Cloudflare Pages skips a line that has one.
+  const statuses = spelled(config, ['301!'], ['301']);
+  const groups = redirects.map(({ from, to }) =>
+    statuses.map((status) => `${base}${encodeSource(from)} ${to} ${status}`),
+  );
+  const { lines, left } = fit(groups, limits.staticRules, limits);
+  const message = `${left} of ${redirects.length} redirects are beyond what ${limits.host} allows in _redirects. Their pages still redirect, but without a 301.`;
+  const fix = "Remove redirects that are no longer needed, or move some to the host's own settings.";
+  return { lines, diagnostics: left > 0 ? [warning('host-limit', NOWHERE, message, fix)] : [] };
+}
+
+const OWN_FOLDERS = [API_FOLDER, ASSETS_FOLDER];
+
 /** Cloudflare Pages applies a rule even where a file lies, so each file that a route would hide needs an earlier one. */
-function exceptions(routes: RouteParts[], published: Iterable<string>, base: string): string[][] {
-  if (routes.length === 0) return [];
+function fileRules(routes: RouteParts[], published: readonly string[], base: string): string[] {
   const hidden = new RegExp(`^(${routes.map(routeExpression).join('|')})`);
-  const paths = [...published]
+  const urls = published
     .map((file) => file.replace(/(^|\/)index\.html$/, '$1'))
-    .filter((path) => hidden.test(path));
-  // It serves `a.html` as `a`.
-  const urls = new Set(paths.sort().map((path) => base + encodeSource(path.replace(/\.html$/, ''))));
-  return [...urls].map((url) => [`${url} ${url} 200`]);
+    .filter((path) => hidden.test(path) && !OWN_FOLDERS.some((folder) => path.startsWith(folder)))
+    // It serves `a.html` as `a`.
+    .map((path) => base + encodeSource(path.replace(/\.html$/, '')));
+  return urls.sort().map((url) => `${url} ${url} 200`);
+}
+
+/** Keeps chunks and assets, present or missing, from a route that opens with a parameter or with their folder. */
+const folderRules = (config: Config, base: string): string[] =>
+  OWN_FOLDERS.flatMap((folder) =>
+    spelled(config, [`${base}${folder}* ${base}404.html 404`], [`${base}${folder}* ${base}${folder}:splat 200`]),
+  );
+
+function pageRules(config: Config, layout: Layout, published: readonly string[], staticRoom: number): Rules {
+  const { base } = layout;
+  const limits = limitsOf(config);
+  const routes = browserOnlyRoutes(layout);
+  // Netlify looks for 404.html only at the top.
+  const last = spelled(config, base === '/' ? [] : [`${base}* ${base}404.html 404`], []);
+  if (routes.length === 0) return { lines: last, diagnostics: [] };
+
+  const files = config.hosts.includes('cloudflare') ? [...new Set(fileRules(routes, published, base))] : [];
+  const folders = folderRules(config, base);
+  const groups = routes.map((parts) =>
+    spelled(config, [''], ['', '/']).map((end) => `${base}${placeholders(parts)}${end} ${base}${SHELL_PATH} 200`),
+  );
+  const filesFit = fit([files], staticRoom, limits).left === 0;
+  const { lines, left } = fit(groups, filesFit ? limits.dynamicRules - folders.length - last.length : 0, limits);
+  const message = `${left} of ${routes.length} browser-only routes need more rules than ${limits.host} allows in _redirects. 404.html renders them, with status 404.`;
+  const fix = 'Give those routes a getData, or a first folder that no other page uses.';
+  return {
+    lines: [...(filesFit ? files : []), ...folders, ...lines, ...last],
+    diagnostics: left > 0 ? [warning('host-limit', NOWHERE, message, fix)] : [],
+  };
 }
 
 export function redirectsFile(
   config: Config,
   layout: Layout,
   redirects: Redirect[],
-  published: Iterable<string>,
+  published: readonly string[],
 ): HostFiles {
-  const { base } = layout;
-  const [netlify, cloudflare] = [config.hosts.includes('netlify'), config.hosts.includes('cloudflare')];
-  const limits = cloudflare ? CLOUDFLARE : NETLIFY;
-  const diagnostics: Diagnostic[] = [];
-  const warn = (message: string, fix: string): number => diagnostics.push(warning('host-limit', NOWHERE, message, fix));
-
-  // Without `!` Netlify would serve the redirect's own page; Cloudflare Pages skips a line that has one.
-  const statuses = [...(netlify ? ['301!'] : []), ...(cloudflare ? ['301'] : [])];
-  const movedRules = redirects.map(({ from, to }) =>
-    statuses.map((status) => `${base}${encodeSource(from)} ${to} ${status}`),
-  );
-  const moved = fit(movedRules, limits.staticRules, limits);
-  if (moved.left > 0) {
-    warn(
-      `${moved.left} of ${redirects.length} redirects are beyond what ${limits.host} allows in _redirects. Their pages still redirect, but without a 301.`,
-      "Remove redirects that are no longer needed, or move some to the host's own settings.",
-    );
-  }
-
-  const routes = config.headless ? [] : browserOnlyRoutes(layout);
-  const kept = fit(
-    cloudflare ? exceptions(routes, published, base) : [],
-    limits.staticRules - moved.lines.length,
-    limits,
-  );
-  const shellRules = routes.map((parts) =>
-    (cloudflare ? ['', '/'] : ['']).map((end) => `${base}${placeholders(parts)}${end} ${base}${SHELL_PATH} 200`),
-  );
-  const notFound = (folder: string): string[] => [`${base}${folder}* ${base}404.html 404`];
-  const before = netlify && routes.length > 0 ? notFound(API_FOLDER) : [];
-  const after = netlify && base !== '/' && !config.headless ? notFound('') : [];
-  const shell = fit(shellRules, kept.left > 0 ? 0 : limits.dynamicRules - before.length - after.length, limits);
-  if (shell.left > 0) {
-    warn(
-      `${shell.left} browser-only routes need more rules than ${limits.host} allows in _redirects. 404.html renders them, with status 404.`,
-      'Give those routes a getData, or a first folder that no other page uses.',
-    );
-  }
-
+  const moved = movedRules(config, layout.base, redirects);
+  const staticRoom = limitsOf(config).staticRules - moved.lines.length;
   // Cloudflare Pages counts every rule after the first pattern as a pattern, so plain rules come first.
-  const lines = [...moved.lines, ...(shell.lines.length > 0 ? kept.lines : []), ...before, ...shell.lines, ...after];
-  return { files: [{ path: '_redirects', text: ['# Written by Shardpress.', ...lines, ''].join('\n') }], diagnostics };
+  const rules = config.headless ? [moved] : [moved, pageRules(config, layout, published, staticRoom)];
+  const text = ['# Written by Shardpress.', ...rules.flatMap(({ lines }) => lines), ''].join('\n');
+  return { files: [{ path: '_redirects', text }], diagnostics: rules.flatMap(({ diagnostics }) => diagnostics) };
 }

@@ -21,8 +21,9 @@ const WIDEST_DRAWING = 2880;
 /** The column and the page's margins. */
 const COLUMN_MARGINS = 32;
 
-const PHONE_COVER = { ratio: 4 / 3, widths: [480, 720, 1080], media: '(max-width: 600px)' };
-const WIDE_COVER = { ratio: 1200 / 630, widths: [720, 1440], media: null };
+// The narrowest of each is for thumbnails in lists.
+const PHONE_COVER = { ratio: 4 / 3, widths: [320, 720, 1080], media: '(max-width: 600px)' };
+const WIDE_COVER = { ratio: 1200 / 630, widths: [360, 720, 1440], media: null };
 const SOCIAL_WIDTH = 1200;
 
 const sizeOf = (info: ImageInfo): Size | null =>

@@ -27,6 +27,7 @@ it("forces Netlify's redirects past their own pages, and keeps a missing chunk f
   assert.deepEqual(written(['netlify'], { routes: ROUTES }).rules, [
     '/a%20b/%22$%3Ax%2A%ED%95%9C/ /new/ 301!',
     '/api/v1/* /404.html 404',
+    '/_assets/* /404.html 404',
     '/users/:part2 /_shell/ 200',
   ]);
 });
@@ -37,6 +38,8 @@ it('gives Cloudflare Pages plain rules first, and lets no pattern hide a file', 
     '/a%20b/%22$%3Ax%2A%ED%95%9C/ /new/ 301',
     '/users/logo.png /users/logo.png 200',
     '/users/me/ /users/me/ 200',
+    '/api/v1/* /api/v1/:splat 200',
+    '/_assets/* /_assets/:splat 200',
     '/users/:part2 /_shell/ 200',
     '/users/:part2/ /_shell/ 200',
   ]);
@@ -51,7 +54,7 @@ it("stays within Cloudflare Pages' limits, and says what was left out", () => {
   assert.equal(rules.filter((rule) => rule.endsWith(' 200')).length, 100);
   assert.ok(rules.every((rule) => rule.length <= 1000));
   assert.match(diagnostics[0].message, /^101 of 2101 redirects/);
-  assert.match(diagnostics[1].message, /^10 browser-only routes/);
+  assert.match(diagnostics[1].message, /^11 of 60 browser-only routes/);
   assert.deepEqual(written(['netlify'], { redirects, routes }).diagnostics, []);
 });
 

@@ -22,7 +22,7 @@ function serve(rawBase, config = {}) {
     { from: 'long/', to: `https://other.example/${'a'.repeat(5000)}` },
   ];
   const routes = ['a.b $/[id]', '[a]/[b]/[c]'].map(browserOnly);
-  const { files } = hostFiles({ ...CONFIG, hosts: ['nginx'], ...config }, { ...LAYOUT, base, routes }, redirects);
+  const { files } = hostFiles({ ...CONFIG, hosts: ['nginx'], ...config }, { ...LAYOUT, base, routes }, redirects, []);
   const root = scratchFolder();
   writeFiles(join(root, rawBase), Object.fromEntries([...FILES, ...MORE_FILES].map((path) => [path, path])));
   writeFiles(join(root, rawBase), { 'nginx.conf': files[0].text });
