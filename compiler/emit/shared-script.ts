@@ -15,10 +15,13 @@ export interface Rendering {
   version: string;
 }
 
+const ICONS = ['favicon.svg', 'favicon.png', 'favicon.ico'];
+
 /** What all pages share, or null if the site has no pages. */
-export function renderingOf({ app, config }: Project, { layout, tree }: LinkedSite): Rendering | null {
+export function renderingOf({ app, config }: Project, { layout, tree, listings }: LinkedSite): Rendering | null {
   if (!app) return null;
-  const settings = { layout, hydrate: config.hydrate, offline: config.offline };
+  const icon = ICONS.find((path) => listings.public.files.has(path));
+  const settings = { layout, hydrate: config.hydrate, offline: config.offline, icon };
   const sharedChunks: Shared['chunks'] = { index: tree.index };
   tree.languages?.forEach(({ site }, lang) => (sharedChunks[keyOf(['languages', lang, 'site'])] = site));
   const text = `self.${SHARED_GLOBAL}=${jsonForScript({ settings, chunks: sharedChunks } satisfies Shared)}\n`;
