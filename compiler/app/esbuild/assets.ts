@@ -4,7 +4,11 @@ import { ASSETS_FOLDER } from '../../../schema/places.ts';
 import { resolveNormally } from './resolve.ts';
 import type { Session } from './session.ts';
 
-const ASSET = /\.(?:a?png|avif|gif|ico|jpe?g|svg|webp|eot|otf|ttf|woff2?|mp[34]|ogg|wav|webm|pdf)$/i;
+/** The kinds of file that code can import for their URL. */
+export const ASSET_ENDINGS = 'png jpg jpeg gif svg webp avif ico woff woff2 ttf otf mp3 mp4 ogg wav webm pdf'.split(
+  ' ',
+);
+const ASSET = new RegExp(`\\.(?:${ASSET_ENDINGS.join('|')})$`, 'i');
 
 /** A name that needs no escaping in a URL, in CSS or in a host's config. */
 export function plainStem(file: string): string {
