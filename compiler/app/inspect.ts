@@ -1,10 +1,12 @@
 /** Runs a new server bundle once, to check the site's exports and to learn what they say. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { RouteInfo } from '../../schema/places.ts';
 import { error, messageOf, NOWHERE, type Diagnostic } from '../problems/diagnostic.ts';
 import { entryFiles, type Customisation } from './customisation.ts';
 import type { App, RouteSource } from './types.ts';
-import { userError } from './user-error.ts';
+import { userError, withExcerpt } from './user-error.ts';
 
 type Exports = Record<string, unknown>;
 
@@ -30,41 +32,57 @@ const OPTIONAL_EXPORTS = [
 const isComponent = (value: unknown): boolean =>
   typeof value === 'function' || (value instanceof Object && '$$typeof' in value && !('props' in value));
 
-const wrongExport = (file: string, message: string, example: string): Diagnostic =>
-  error('wrong-export', { file, line: 1 }, message, `Write it like this: ${example}`);
-
-const needsComponent = (file: string, value: unknown, name: string): Diagnostic[] =>
-  isComponent(value)
-    ? []
-    : [wrongExport(file, 'Its default export must be a React component.', `export default function ${name}() { … }`)];
-
-function routeErrors({ file, pattern, dataLine }: RouteSource, exports: Exports): Diagnostic[] {
-  const errors = needsComponent(file, exports.default, 'Page');
-  for (const [name, type, example] of OPTIONAL_EXPORTS) {
-    if (exports[name] === undefined || typeof exports[name] === type) continue;
-    errors.push(wrongExport(file, `Its export "${name}" must be a ${type}.`, example));
-  }
-  const refuse = (message: string, fix: string): number => errors.push(error('wrong-export', { file }, message, fix));
-  if (pattern.includes('[') && exports.menu !== undefined) {
-    refuse('A route with parameters has no one URL for the menu.', 'Remove "menu", and use the config\'s menu.');
-  }
-  if (pattern.includes('[') && dataLine === null && exports.hydrate === false) {
-    refuse('With parameters and no getData, only scripts can show this route.', 'Remove "hydrate", or add getData.');
-  }
-  return errors;
+interface WrongExport {
+  name: string;
+  message: string;
+  fix: string;
 }
 
-function markdownErrors(file: string, components: unknown): Diagnostic[] {
-  const example = "export default { img: Picture, 'my-counter': Counter };";
+const wrong = (name: string, message: string, example: string): WrongExport => ({
+  name,
+  message,
+  fix: `Write it like this: ${example}`,
+});
+
+const needsComponent = (value: unknown, name: string): WrongExport[] =>
+  isComponent(value)
+    ? []
+    : [wrong('default', 'The default export must be a React component.', `export default function ${name}() { … }`)];
+
+function routeProblems({ pattern, dataLine }: RouteSource, exports: Exports): WrongExport[] {
+  const problems = needsComponent(exports.default, 'Page');
+  for (const [name, type, example] of OPTIONAL_EXPORTS) {
+    if (exports[name] === undefined || typeof exports[name] === type) continue;
+    problems.push(wrong(name, `The export "${name}" must be a ${type}.`, example));
+  }
+  if (pattern.includes('[') && exports.menu !== undefined) {
+    const message = 'A route with parameters has no one URL for the menu.';
+    problems.push({ name: 'menu', message, fix: "Remove this export, and use the config's menu." });
+  }
+  if (pattern.includes('[') && dataLine === null && exports.hydrate === false) {
+    const message = 'With parameters and no getData, only scripts can show this route.';
+    problems.push({ name: 'hydrate', message, fix: 'Remove this export, or add getData.' });
+  }
+  return problems;
+}
+
+function markdownProblems(components: unknown): WrongExport[] {
+  const refuse = (message: string): WrongExport[] => [
+    wrong('default', message, "export default { img: Picture, 'my-counter': Counter };"),
+  ];
   if (!(components instanceof Object) || isComponent(components) || Array.isArray(components)) {
-    return [wrongExport(file, 'Its default export must map tag names to components.', example)];
+    return refuse('The default export must map tag names to components.');
   }
   return Object.entries(components).flatMap(([tag, component]) => {
-    if (tag !== tag.toLowerCase()) {
-      return [wrongExport(file, `"${tag}" would never match, because HTML reads tag names in lower case.`, example)];
-    }
-    return isComponent(component) ? [] : [wrongExport(file, `"${tag}" must map to a React component.`, example)];
+    if (/^[A-Z]/.test(tag)) return refuse(`"${tag}" would never match, because HTML reads tag names in lower case.`);
+    return isComponent(component) ? [] : refuse(`"${tag}" must map to a React component.`);
   });
+}
+
+function placed(root: string, file: string, { name, message, fix }: WrongExport): Diagnostic {
+  const lines = readFileSync(join(root, file), 'utf8').split('\n');
+  const line = lines.findIndex((text) => new RegExp(`\\bexport\\b.*\\b${name}\\b`).test(text)) + 1;
+  return withExcerpt(root, error('wrong-export', { file, line: line || 1 }, message, fix));
 }
 
 export async function inspectServer(app: App, custom: Customisation): Promise<Inspection> {
@@ -85,20 +103,23 @@ export async function inspectServer(app: App, custom: Customisation): Promise<In
     }
   }
 
+  const report = (file: string, problems: WrongExport[]): void =>
+    problems.forEach((problem) => found.errors.push(placed(app.root, file, problem)));
+
   const site = await load(null, () => import(pathToFileURL(app.serverFile).href) as Promise<SiteModules>);
   if (!site) return found;
   for (const { name, file } of custom.components) {
-    found.errors.push(...needsComponent(file, site.themeComponents()[name], name));
+    report(file, needsComponent(site.themeComponents()[name], name));
   }
   const markdown = custom.markdown && (await load(custom.markdown, site.loadMarkdown));
   if (custom.markdown && markdown) {
-    found.errors.push(...markdownErrors(custom.markdown, markdown.default));
+    report(custom.markdown, markdownProblems(markdown.default));
     found.markdownTags = Object.keys(markdown.default ?? {}).sort();
   }
   for (const source of app.routeSources) {
     const exports = await load(source.file, () => site.routeLoaders[source.pattern]?.());
     if (!exports) continue;
-    found.errors.push(...routeErrors(source, exports));
+    report(source.file, routeProblems(source, exports));
     found.routes.push({
       pattern: source.pattern,
       hasData: source.dataLine !== null,

@@ -1,12 +1,11 @@
 /** `npm run compile`: makes `lib/`, from which the installed package runs. */
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { makeStockBundle } from '../app/bundle.ts';
 import { CODE_VERSION_FILE, codeVersion } from '../code-version.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
-import { writeDeclarations } from './declarations.ts';
 
 const LIB = join(PACKAGE_ROOT, 'lib');
 
@@ -41,5 +40,8 @@ await Promise.all([
   build({ ...COMMON, entryPoints: { index: 'schema/client.ts' }, outdir: join(LIB, 'client'), target: 'es2022' }),
   writeStockApp(),
 ]);
-writeDeclarations(join(LIB, 'types'));
+// A checkout that was installed without the development tools runs all the same, but must not be packed.
+if (existsSync(join(PACKAGE_ROOT, 'node_modules', 'typescript')) || process.env.npm_command === 'pack') {
+  (await import('./declarations.ts')).writeDeclarations(join(LIB, 'types'));
+} else console.warn('TypeScript is not installed, so lib/ has no types.');
 writeFileSync(join(LIB, CODE_VERSION_FILE), `${codeVersion()}\n`);

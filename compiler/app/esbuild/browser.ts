@@ -5,6 +5,7 @@ import { realPath } from '../../paths.ts';
 import { assetsPlugin } from './assets.ts';
 import { nameChunks } from './chunk-names.ts';
 import { customPlugins, ENTRY, generatedEntry, importPath, INSTALL_THEME, siteFile } from './generated.ts';
+import { fileOfEntry, oneMainChunkPlugin } from './one-main-chunk.ts';
 import { packagesPlugin } from './resolve.ts';
 import type { Session } from './session.ts';
 import { stylesAsidePlugin } from './styles.ts';
@@ -28,7 +29,14 @@ export async function buildBrowser(session: Session): Promise<BrowserBuild | nul
     entryNames: '[hash]',
     chunkNames: '[hash]',
     conditions: ['module', 'production'],
-    plugins: [plugin, packagesPlugin, ...customPlugins(session), stylesAsidePlugin(session), assetsPlugin(session)],
+    plugins: [
+      plugin,
+      packagesPlugin,
+      oneMainChunkPlugin(root),
+      ...customPlugins(session),
+      stylesAsidePlugin(session),
+      assetsPlugin(session),
+    ],
   });
   const chunks = built ? nameChunks(built) : [];
   const main = chunks.find(({ entryPoint }) => entryPoint === ENTRY);
@@ -37,7 +45,7 @@ export async function buildBrowser(session: Session): Promise<BrowserBuild | nul
 
   const furtherModules = (...files: string[]): string[] => {
     const paths = files.map(realPath).flatMap((file) => {
-      const chunk = chunks.find(({ entryPoint }) => entryPoint && resolve(root, entryPoint) === file);
+      const chunk = chunks.find(({ entryPoint }) => entryPoint && fileOfEntry(root, entryPoint) === file);
       return chunk ? [chunk.path, ...chunk.imports] : [];
     });
     return [...new Set(paths)].filter((path) => path !== main.path && !main.imports.includes(path));

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { ASSETS_FOLDER } from '../../../schema/places.ts';
 import { hashOf } from '../../hash.ts';
 import { plainStem } from './assets.ts';
+import { ENTRY } from './generated.ts';
 import type { Built } from './session.ts';
 
 export interface Chunk {
@@ -16,6 +17,7 @@ export interface Chunk {
 
 /** How one chunk names another when `chunkNames` is `[hash]`. */
 const REFERENCE = /"\.\/([A-Z\d]{8}\.js)"/g;
+const ONLY_AN_IMPORT = /^import"\.\/([^"]+)";\s*$/;
 
 /**
  * esbuild's hashes take in the paths of the source files, which depend on where the package lies.
@@ -23,6 +25,12 @@ const REFERENCE = /"\.\/([A-Z\d]{8}\.js)"/g;
  */
 export function nameChunks({ metafile, outputFiles }: Built): Chunk[] {
   const texts = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  const entryPoints = new Map([...texts.keys()].map((name) => [name, metafile.outputs[name]?.entryPoint]));
+  for (const [name, text] of texts) {
+    // An entry that only imports one chunk would cost a request, so that chunk takes its place.
+    const [, target] = (entryPoints.get(name) === ENTRY && ONLY_AN_IMPORT.exec(text)) || [];
+    if (target && texts.delete(name)) entryPoints.set(target, ENTRY);
+  }
 
   function reachable(name: string, lazyToo: boolean, found = new Set<string>()): string[] {
     found.add(name);
@@ -41,7 +49,7 @@ export function nameChunks({ metafile, outputFiles }: Built): Chunk[] {
     [...texts.keys()].map((name) => {
       const all = reachable(name, true);
       const hash = hashOf(all.map((each) => renamed(each, (other) => String(all.indexOf(other)))).join('\0'));
-      const stem = plainStem(metafile.outputs[name]?.entryPoint?.replace(/^shardpress:/, '') ?? 'chunk');
+      const stem = plainStem(entryPoints.get(name)?.replace(/^shardpress:/, '') ?? 'chunk');
       return [name, `${stem}-${hash.slice(0, 10)}.js`];
     }),
   );
@@ -49,7 +57,7 @@ export function nameChunks({ metafile, outputFiles }: Built): Chunk[] {
   return [...texts.keys()].map((name) => ({
     path: pathOf(name),
     text: renamed(name, (other) => names.get(other)),
-    entryPoint: metafile.outputs[name]?.entryPoint,
+    entryPoint: entryPoints.get(name),
     imports: reachable(name, false).slice(1).map(pathOf),
   }));
 }

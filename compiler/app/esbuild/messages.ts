@@ -29,7 +29,7 @@ function diagnosticOf(make: typeof error, message: Message): Diagnostic {
 export function diagnosticsOf(root: string, result: { errors: Message[]; warnings: Message[] }): Diagnostic[] {
   const isTheirs = ({ location }: Message): boolean =>
     location !== null &&
-    !/^shardpress:|(?:^|\/)node_modules\//.test(location.file) &&
+    !/^(?:shardpress|lazy):|(?:^|\/)node_modules\//.test(location.file) &&
     !isWithin(resolve(PACKAGE_ROOT, 'site'), resolve(root, location.file));
   return [
     ...result.errors.map((message) => diagnosticOf(error, message)),

@@ -1,5 +1,6 @@
 /** All CSS goes into one stylesheet, so no page flashes while a route's own styles load. */
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import type { Plugin } from 'esbuild';
 import { ASSETS_FOLDER } from '../../../schema/places.ts';
 import type { AppAssets } from '../../../site/page-input.ts';
@@ -24,21 +25,22 @@ const scopingPlugin = ({ root, read }: Session): Plugin => ({
   },
 });
 
+/** As JSON. esbuild tells a module's class names only to a script that imports it. */
 async function classNamesOf(session: Session, file: string): Promise<string> {
-  const path = importPath(session.root, file);
-  const { entryPoints, plugin } = generatedEntry(session, `export * from ${path}; export { default } from ${path};`);
+  const source = `import names from ${importPath(session.root, file)}; JSON.stringify(names);`;
+  const { entryPoints, plugin } = generatedEntry(session, source);
   const built = await session.run({ entryPoints, plugins: [plugin, scopingPlugin(session), assetsPlugin(session)] });
-  return built?.outputFiles.find((output) => output.path.endsWith('.js'))?.text ?? 'export default {};';
+  const script = built?.outputFiles.find((output) => output.path.endsWith('.js'));
+  return script ? String(runInNewContext(script.text)) : '{}';
 }
 
 /** For scripts: a stylesheet is an empty module, and a CSS module is only its class names. */
 export const stylesAsidePlugin = (session: Session): Plugin => ({
   name: 'styles-aside',
   setup: (plugin) =>
-    plugin.onLoad({ filter: /\.css$/, namespace: 'file' }, async ({ path }) => ({
-      contents: CSS_MODULE.test(path) ? await classNamesOf(session, path) : '',
-      loader: 'js',
-    })),
+    plugin.onLoad({ filter: /\.css$/, namespace: 'file' }, async ({ path }) =>
+      CSS_MODULE.test(path) ? { contents: await classNamesOf(session, path), loader: 'json' } : { contents: '' },
+    ),
 });
 
 /** The built-in styles, then those that the site's code imports, then `theme/style.css`. */

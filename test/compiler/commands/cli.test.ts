@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { commandNamed, parseCall } from '../../../compiler/commands/parse-call.ts';
 import { COMMANDS, FLAGS } from '../../../compiler/commands/table.ts';
+import { servedUrl } from '../../support/served-url.ts';
 import { CHECKOUT, finished, runCommand, scratchFolder, startCommand, writeFiles } from '../../support/site.ts';
 
 const parse = (name, ...args) => parseCall(commandNamed(name), args);
@@ -46,13 +46,18 @@ describe('reading a call', () => {
     const manual = readFileSync(join(CHECKOUT, 'docs/commands.md'), 'utf8');
     const listed = [...manual.matchAll(/^\| `--([\w-]+).*\| (`.*`) +\|$/gm)].map(([, flag, names]) => [flag, names]);
     const namesOf = (flag) => COMMANDS.filter(({ flags }) => flags.includes(flag)).map(({ name }) => `\`${name}\``);
-    assert.deepEqual(listed, Object.keys(FLAGS).map((flag) => [flag, namesOf(flag).join(', ')]));
+    assert.deepEqual(
+      listed,
+      Object.keys(FLAGS).map((flag) => [flag, namesOf(flag).join(', ')]),
+    );
   });
 });
 
 describe('the command', { concurrency: true }, () => {
   it('prints help and its version', async () => {
-    const [all, one, version] = await Promise.all([['-h'], ['build', '--help'], ['--version']].map((args) => runCommand(args)));
+    const [all, one, version] = await Promise.all(
+      [['-h'], ['build', '--help'], ['--version']].map((args) => runCommand(args)),
+    );
     assert.deepEqual([all.status, one.status, version.status], [0, 0, 0]);
     for (const { name } of COMMANDS) assert.match(all.stdout, new RegExp(`^  ${name} `, 'm'));
     assert.match(one.stdout, /--no-cache +Do not use ROOT\/\.shardpress *\n/);
@@ -74,7 +79,7 @@ describe('the command', { concurrency: true }, () => {
     const child = startCommand(['preview', root, '--port', '0']);
     t.after(() => child.kill());
     const end = finished(child);
-    const [url] = /http\S+/.exec((await once(child.stdout, 'data'))[0]);
+    const url = await servedUrl(child);
     assert.match(url, /^http:\/\/127\.0\.0\.1:\d+\/built\/$/);
     assert.equal(await (await fetch(url)).text(), 'home');
     child.kill('SIGINT');

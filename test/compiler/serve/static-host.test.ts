@@ -71,7 +71,13 @@ describe('the static host', () => {
   });
 
   it('serves ranges', async () => {
-    const ranges = { '2-4': [206, '234'], '7-': [206, '789'], '-2': [206, '89'], '8-99': [206, '89'], '10-': [416, ''] };
+    const ranges = {
+      '2-4': [206, '234'],
+      '7-': [206, '789'],
+      '-2': [206, '89'],
+      '8-99': [206, '89'],
+      '10-': [416, ''],
+    };
     for (const [range, expected] of Object.entries({ ...ranges, '4-2': [200, '0123456789'] })) {
       assert.deepEqual(await answer('/blog/clip.mp4', { range: `bytes=${range}` }), expected, range);
     }
