@@ -44,7 +44,7 @@ const sendErrorPage = (exchange: Exchange, tabs: Tabs): void =>
   sendMade(
     exchange,
     'error.html',
-    `<!doctype html><html lang="en"><meta charset="utf-8"><title>Error</title>${tabs.scriptTag()}<p>This page cannot be shown until the errors are mended.`,
+    `<!doctype html><html lang="en"><meta charset="utf-8"><title>Error</title><link rel="icon" href="data:,">${tabs.scriptTag()}<p>This page cannot be shown until the errors are mended.`,
     500,
   );
 
