@@ -9,7 +9,10 @@ const SHARED = { Summary: summaryShape, Term: termShape, Cover: coverShape, Elem
 export const schemaUri = (name: string): string => `#/components/schemas/${name}`;
 
 /** Fields may be added within v1, so no object is closed. Zod's bounds on every integer say nothing. */
-function loosen(schema: JsonSchema): void {
+function tidy(schema: JsonSchema): void {
+  // Tools show a field's own description, not that of one of its alternatives.
+  const description = schema.anyOf?.[0]?.description;
+  if (description && !schema.description) schema.description = description;
   if (schema.additionalProperties === false) delete schema.additionalProperties;
   if (schema.maximum === Number.MAX_SAFE_INTEGER) delete schema.maximum;
   if (schema.minimum === Number.MIN_SAFE_INTEGER) delete schema.minimum;
@@ -21,7 +24,7 @@ function fieldsSchema(fields: z.ZodObject): JsonSchema {
     // What a transform gives is not known, and so may be any JSON.
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }) {
-      loosen(jsonSchema);
+      tidy(jsonSchema);
       if (zodSchema._zod.def.type === 'date') Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
     },
   });
@@ -39,7 +42,7 @@ function fieldsSchema(fields: z.ZodObject): JsonSchema {
 export function jsonSchemas(chunks: Record<string, z.ZodType>, fields: z.ZodObject | null): Record<string, JsonSchema> {
   const registry = z.registry<{ id: string }>();
   for (const [id, shape] of Object.entries({ ...chunks, ...SHARED })) registry.add(shape, { id });
-  const converted = z.toJSONSchema(registry, { uri: schemaUri, override: ({ jsonSchema }) => loosen(jsonSchema) });
+  const converted = z.toJSONSchema(registry, { uri: schemaUri, override: ({ jsonSchema }) => tidy(jsonSchema) });
   const schemas: Record<string, JsonSchema> = {};
   for (const [name, { $schema, $id, ...schema }] of Object.entries(converted.schemas)) schemas[name] = schema;
   const properties = schemas.Post?.properties;

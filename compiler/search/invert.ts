@@ -3,7 +3,7 @@ import { WEIGHT_ORIGIN } from './terms.ts';
 
 /** Every term's postings, one list after the other. The list of term `n` lies from `starts[n]` to `starts[n + 1]`. */
 export interface Inverted {
-  terms: string[];
+  table: TermTable;
   starts: Int32Array;
   /** Each is a post's position, followed by `WEIGHT_BITS` bits of weight. */
   postings: Int32Array;
@@ -48,5 +48,5 @@ export function invert(members: readonly string[]): Inverted {
   const unsorted = { numbers: new Int32Array(most), postings: new Int32Array(most), count: 0 };
   members.forEach((text, position) => addPost(unsorted, table, text, position));
   const starts = listEnds(unsorted, table.size);
-  return { terms: table.toString().split('  ', table.size), starts, postings: sortByTerm(unsorted, starts) };
+  return { table, starts, postings: sortByTerm(unsorted, starts) };
 }

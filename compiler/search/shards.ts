@@ -3,7 +3,7 @@ import type { SearchTerms } from '../../schema/search/shapes.ts';
 import { keyLength } from '../../schema/search/tokenize.ts';
 import { append } from '../collections.ts';
 import { invert, WEIGHT_BITS, type Inverted } from './invert.ts';
-import { at, SPACE } from './term-table.ts';
+import { at, SPACE, TermTable } from './term-table.ts';
 
 const WEIGHT_MASK = (1 << WEIGHT_BITS) - 1;
 
@@ -39,18 +39,25 @@ function keepBest(weights: Int32Array, { starts, postings }: Inverted, number: n
 }
 
 /** The numbers of the terms, by the start that chooses their shard. */
-function groupByKey(terms: readonly string[]): Map<string, number[]> {
-  const groups = new Map<string, number[]>();
-  terms.forEach((term, number) => append(groups, term.slice(0, keyLength(term)), number));
+function groupByKey(table: TermTable, text: string): [key: string, numbers: number[]][] {
+  const keys = new TermTable();
+  const groups: [string, number[]][] = [];
+  for (let number = 0; number < table.size; number++) {
+    const start = table.startOf(number);
+    const end = Math.min(start + keyLength(text, start), table.endOf(number));
+    (groups[keys.numberOf(text, start, end)] ??= [text.slice(start, end), []])[1].push(number);
+  }
   return groups;
 }
 
 /** Every shard of one segment, from the `termsOf` of its members in order. */
 export function buildShards(members: readonly string[], shardCount: number): SearchTerms[] {
   const inverted = invert(members);
+  const { table } = inverted;
+  const text = table.toString();
   const termsIn = new Map<number, number[]>();
   const wildcards = new Map<string, number[][]>();
-  for (const [key, numbers] of groupByKey(inverted.terms)) {
+  for (const [key, numbers] of groupByKey(table, text)) {
     const shard = shardOf(key, shardCount);
     termsIn.set(shard, (termsIn.get(shard) ?? []).concat(numbers));
     for (let length = 1; length < key.length; length++) append(wildcards, key.slice(0, length) + WILDCARD, numbers);
@@ -63,7 +70,7 @@ export function buildShards(members: readonly string[], shardCount: number): Sea
   const weights = new Int32Array(members.length);
   return Array.from({ length: shardCount }, (_, shard) => {
     const numbers = termsIn.get(shard) ?? [];
-    const names = numbers.map((number) => inverted.terms[number]);
+    const names = numbers.map((number) => text.slice(table.startOf(number), table.endOf(number)));
     let end = numbers.reduce((from, number) => writeList(bytes, from, inverted, number), 0);
     for (const [name, groups] of wildcardsIn.get(shard) ?? []) {
       weights.fill(0);

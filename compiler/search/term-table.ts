@@ -54,8 +54,17 @@ export class TermTable {
     this.slots.fill(0);
   }
 
+  /** Where a term starts and ends in the table's text. */
+  startOf(number: number): number {
+    return at(this.starts, number);
+  }
+
+  endOf(number: number): number {
+    return at(this.starts, number + 1) - 2;
+  }
+
   setWeight(number: number, unit: number): void {
-    this.units[at(this.starts, number + 1) - 2] = unit;
+    this.units[this.endOf(number)] = unit;
   }
 
   /** `<term><weight> ` for each term in turn. A weight that was not set is a space. */

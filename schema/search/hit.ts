@@ -27,7 +27,11 @@ export function hitOf(post: Post, terms: readonly QueryTerm[]): SearchHit | null
   const inBody = findMatches(body, terms);
   const inDescription = findMatches(post.description, terms);
   const elsewhere = findMatches([post.title, tagText(post), ...toc.map(({ title }) => title)].join(' '), terms);
-  if (hidden || countTerms([...inBody, ...inDescription, ...elsewhere]) < terms.length) return null;
+  const found = [...inBody, ...inDescription, ...elsewhere];
+  // Whether a rare tag parts two words is a guess, and a wrong guess must not cost a true hit.
+  const otherReadings = (): Match[] => findMatches(`${textOfHtml(html, ' ')} ${textOfHtml(html, '')}`, terms);
+  const hasAll = countTerms(found) === terms.length || countTerms([...found, ...otherReadings()]) === terms.length;
+  if (hidden || !hasAll) return null;
   const useBody = !post.description || (inBody.length > 0 && countTerms(inBody) >= countTerms(inDescription));
   return { ...summary, excerpt: useBody ? excerptOf(body, inBody) : excerptOf(post.description, inDescription) };
 }

@@ -1,7 +1,9 @@
-const TAG =
-  /<!--.*?-->|<(script|style|template|annotation)(?=[\s>]).*?<\/\1\s*>|<\/?([a-z][^\s/>]*)(?:"[^"]*"|[^">])*>/gis;
+/** Comments, elements that show no text, and the links to and from footnotes. */
+const UNREAD =
+  /<!--.*?-->|<(script|style|template|annotation|iframe|noscript|rp|title)(?=[\s>]).*?<\/\1>|<a [^<>]*role="doc-(?:noteref|backlink)".*?<\/a>/gs;
+const TAG = /<\/?([a-z][^\s/>]*)(?:"[^"]*"|[^">])*>/gi;
 const INLINE =
-  /^(a|abbr|b|bd[io]|cite|code|del|dfn|em|i|ins|kbd|mark|q|s|samp|small|span|strong|su[bp]|time|u|var|wbr)$/i;
+  /^(a|abbr|b|bd[io]|cite|code|del|dfn|em|i|ins|kbd|mark|q|ruby|s|samp|small|span|strong|su[bp]|time|u|var|wbr)$/;
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|(amp|lt|gt|quot|apos|nbsp));/gi;
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
 
@@ -11,10 +13,14 @@ function decode(entity: string, decimal?: string, hex = '', name?: string): stri
   return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
 }
 
-/** The text of a body in one line. It needs no parser, since the compiler has normalised the HTML. */
-export const textOfHtml = (html: string): string =>
+/**
+ * The text of a body in one line. It needs no parser, since the compiler has normalised the HTML.
+ * `gap` takes the place of every tag; without it, the tags of blocks part words and the others do not.
+ */
+export const textOfHtml = (html: string, gap?: string): string =>
   html
-    .replace(TAG, (_, __, name?: string) => (name && INLINE.test(name) ? '' : ' '))
+    .replace(UNREAD, '')
+    .replace(TAG, (_, name: string) => gap ?? (INLINE.test(name) ? '' : ' '))
     .replace(ENTITY, decode)
     .replace(/\s+/g, ' ')
     .trim();

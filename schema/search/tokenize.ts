@@ -87,5 +87,5 @@ export function eachTerm(folded: string, visit: Visit): void {
 /** Whether the term is too short for its script, so that the index holds it only as the start of longer ones. */
 export const isPartialGram = (term: string): boolean => [...term].length < gramLength(kindAt(term, 0));
 
-/** How many UTF-16 units of a term choose its shard. */
-export const keyLength = (term: string): number => (kindAt(term, 0) === SYLLABIC ? 1 : 3);
+/** How many UTF-16 units of the term that starts there choose its shard. */
+export const keyLength = (text: string, start = 0): number => (kindAt(text, start) === SYLLABIC ? 1 : 3);

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { openApiDocument } from '../../../compiler/api/openapi.ts';
 import { apiSiteFiles, ROUTE_FILES } from '../../support/api-site.ts';
 import { fitsOpenApi } from '../../support/fits-openapi.ts';
+import { idsOf, searchIn } from '../../support/search-index.ts';
 import { builtSite, CHECKOUT, makeSite, post, runCommand, scratchFolder, writeFiles } from '../../support/site.ts';
 
 let site, headless;
@@ -109,7 +110,7 @@ describe('the API describes itself', () => {
 describe('headless', () => {
   test("writes only the API and the posts' images, with the same posts", () => {
     assert.deepEqual(
-      headless.files().filter((file) => !/^api\/v1\/|\.(png|webp|jpg)$/.test(file)),
+      headless.files().filter((file) => !/^api\/v1\/|^\.shardpress|\.(png|webp|jpg)$/.test(file)),
       [],
     );
     for (const key of keysOf(headless).filter((key) => /\/(posts|list|search)\//.test(key))) {
@@ -167,6 +168,18 @@ describe("a site's own data", () => {
     assert.deepEqual(under('series/river/'), under('tags/birds/'));
     assert.ok(under('series/river/').includes('atom.xml'));
     assert.match(site.read('series/index.html'), /River/);
+  });
+
+  test('search finds words beside footnotes, rare tags and in the terms of a taxonomy', async () => {
+    const body = 'One[^a] two<font>three</font> <table><tr><td>four</td><td>five</td></tr></table>\n\n[^a]: Six.';
+    const { read } = await builtSite({
+      'shardpress.config.json': { headless: true, taxonomies: ['series'], tags: { 'c-sharp': { title: 'Dotnet' } } },
+      'posts/a.md': post({ title: 'A', description: 'B', date: '2024-01-01', tags: ['C#'], series: 'Seven' }, body),
+    });
+    const textOf = (key) => read(`api/v1/${key}.json`);
+    for (const word of ['one', 'twothree', 'four', 'five', 'six', 'seven', 'c#']) {
+      assert.deepEqual(idsOf(await searchIn(textOf, `${word} a`)), ['a'], word);
+    }
   });
 
   test('tree has the text of html', () => {
