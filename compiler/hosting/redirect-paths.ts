@@ -5,7 +5,7 @@ import { ASSETS_FOLDER, SHELL_PATH, withEnding } from '../../schema/places.ts';
 /** What the build or a deployment keeps in the output, and no server should send. Regular expressions. */
 export const PRIVATE_NAMES = ['nginx\\.conf', '_redirects', '_headers', '\\.shardpress[^/]*', '\\.git'];
 
-const PRIVATE_PATH = new RegExp(`^(${PRIVATE_NAMES.join('|')})/`, 'i');
+const RESERVED_FILES = new RegExp(`^(${[...PRIVATE_NAMES, '\\.nojekyll', 'sw\\.js'].join('|')})/`, 'i');
 const MAX_NAME_BYTES = 255;
 /** macOS allows 1,024 for the whole path, with the output folder. */
 const MAX_PATH_BYTES = 768;
@@ -35,7 +35,7 @@ export function whyUnusable(path: string): string | null {
     return 'is too long for a file name';
   }
   const reserved = [API_FOLDER, ASSETS_FOLDER, SHELL_PATH].some((folder) => path.toLowerCase().startsWith(folder));
-  return reserved || PRIVATE_PATH.test(path) ? 'is a place that the build keeps for itself' : null;
+  return reserved || RESERVED_FILES.test(path) ? 'is a place that the build keeps for itself' : null;
 }
 
 /** A page or file of this site, or a URL elsewhere. `suffix` is the query and fragment, percent-encoded. */

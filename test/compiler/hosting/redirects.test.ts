@@ -80,7 +80,17 @@ it('never needs a folder where a file lies', () => {
 });
 
 it('refuses paths that no page can have, and targets that are not on the web', () => {
-  const sources = ['../a', '/%2E%2E/a', 'a\\b', 'a\nb', 'a'.repeat(300), '/api/v1/a', '/.git/a', '/nginx.conf'];
+  const sources = [
+    '../a',
+    '/%2E%2E/a',
+    'a\\b',
+    'a\nb',
+    'a'.repeat(300),
+    '/api/v1/a',
+    '/.git/a',
+    '/nginx.conf',
+    '/sw.js',
+  ];
   const pairs = [...sources, '/a?p=1', '/a/*', '/:slug', 'https://example.com/a'].map((from) => [from, '/new/']);
   for (const [from, to] of [...pairs, ['/a', 'javascript:alert(1)'], ['/a', ''], ['/a', 'http://']]) {
     const { map, problems } = plan({ [from]: to });

@@ -97,6 +97,17 @@ describe('a damaged image', () => {
     }
   });
 
+  it('is not a JPEG with padding between its segments, as some cameras write', async () => {
+    const plain = await photo(90, 60).jpeg().toBuffer();
+    const at = plain.indexOf('\xff\xc4', 0, 'latin1');
+    const { info, picture, make } = await opened(
+      'a.jpg',
+      Buffer.concat([plain.subarray(0, at), Buffer.from('pad'), plain.subarray(at)]),
+    );
+    assert.equal(info.kind, 'photo');
+    assert.equal((await sharp(await make(picture[0])).metadata()).width, 90);
+  });
+
   it('is published as it is if it holds no metadata', async () => {
     for (const text of ['', 'not an image']) {
       const { problem, make, full } = await opened('a.png', text);
