@@ -2,22 +2,14 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { findNginx, skipWithout } from './find-program.ts';
+import { freePort } from './free-port.ts';
 import { scratchFolder, writeFiles } from './site.ts';
 
 /** Options for a test or suite that needs nginx. */
 export const needsNginx = { skip: skipWithout(findNginx(), 'nginx is not on PATH') };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Runs nginx on the `server` block that `serverBlock` gives for an address. `get` follows no redirect. */
 export async function startNginx(serverBlock) {
