@@ -2,22 +2,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { freePort } from '../support/free-port.ts';
 import { postsAcross } from './builds.ts';
 import { median, SHARDPRESS } from './contenders.ts';
 
 const GIVE_UP_MS = 180_000;
 const SETTLE_MS = 5000;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 async function secondsUntil(url, text) {
   for (const start = performance.now(); performance.now() - start < GIVE_UP_MS; await setTimeout(10)) {
