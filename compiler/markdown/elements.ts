@@ -9,9 +9,11 @@ export function toElements(html: string): NonNullable<Post['tree']> {
   return convert(parseFragment(context, html, { scriptingEnabled: false }).childNodes);
 }
 
-const convert = (nodes: DefaultTreeAdapterTypes.ChildNode[]): (ElementNode | string)[] =>
+/** All text directly in these is white space, which React refuses there. */
+const TABLE_PARTS = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
+
+const convert = (nodes: DefaultTreeAdapterTypes.ChildNode[], parent = ''): (ElementNode | string)[] =>
   nodes.flatMap<ElementNode | string>((node) => {
-    if ('tagName' in node)
-      return { type: node.tagName, props: attributesOf(node), children: convert(childrenOf(node)) };
-    return 'value' in node ? node.value : [];
+    if (!('tagName' in node)) return 'value' in node && !TABLE_PARTS.has(parent) ? node.value : [];
+    return { type: node.tagName, props: attributesOf(node), children: convert(childrenOf(node), node.tagName) };
   });

@@ -6,7 +6,6 @@ export type Origins = { first: number; last: number }[];
 
 /** How far to look for a URL among the lines that one template tag spans. */
 const SEARCHED_LINES = 500;
-const EXCERPT_LENGTH = 300;
 
 /** Collects a post's problems, and turns lines of the text being rendered (from 0) into lines of the file. */
 export class Report {
@@ -39,8 +38,7 @@ export class Report {
   }
 
   add(severity: Severity, code: string, fileLine: number, message: string, fix: string): void {
-    const excerpt = this.#lines[fileLine - this.#source.line]?.slice(0, EXCERPT_LENGTH) ?? '';
-    this.diagnostics.push({ severity, code, file: this.#source.file, line: fileLine, message, fix, excerpt });
+    this.diagnostics.push({ severity, code, file: this.#source.file, line: fileLine, message, fix });
   }
 
   warn(code: string, line: number, message: string, fix: string): void {

@@ -65,6 +65,13 @@ function readCatalogue(): NonNullable<typeof catalogue> {
 const readComponent = (id: string): string =>
   readFileSync(load.resolve(`prismjs/components/prism-${id}.min.js`), 'utf8');
 
+/** Most tokens are operators and punctuation, which get no colour. Where those rules come last, no other needs them. */
+function withoutLastPunctuation(grammar: Prism.Grammar): Prism.Grammar {
+  const rules = Object.entries(grammar);
+  const last = rules.findLastIndex(([type]) => type !== 'operator' && type !== 'punctuation');
+  return Object.fromEntries(rules.slice(0, last + 1));
+}
+
 let createPrism: (() => typeof Prism) | undefined;
 
 function createTokenizer(language: string, components: Record<string, Component>): Tokenize | null {
@@ -86,6 +93,10 @@ function createTokenizer(language: string, components: Record<string, Component>
 
   const grammar = prism.languages[language];
   if (!grammar) return null;
+  if (!prism.hooks.all['after-tokenize']) {
+    const coloured = withoutLastPunctuation(grammar);
+    return (code) => prism.tokenize(code, coloured);
+  }
   return (code) => {
     const before = { code, grammar, language };
     prism.hooks.run('before-tokenize', before);

@@ -16,7 +16,6 @@ const BLOCKS = words(
   'address article aside blockquote br caption dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 ' +
     'header hr li nav ol option p pre section summary table td th tr ul',
 );
-const TABLE_PARTS = words('table thead tbody tfoot tr colgroup');
 /** A parser drops a line break that follows one of these start tags. */
 const EATS_NEWLINE = words('pre textarea listing');
 /** Inside one of its own kind, each of these would end or be dropped when a browser reads it. */
@@ -42,7 +41,7 @@ export function writeThroughHtml(
       if (node.type === 'element') writeElement(node);
       else if (node.type === 'comment') out.raw(`<!--${node.value}-->`, 0);
       else if (RAW_TEXT.has(container)) out.markup(node.value, node.value);
-      else if (!TABLE_PARTS.has(container) || node.value.trim()) out.text(node.value);
+      else out.text(node.value);
     }
   };
 

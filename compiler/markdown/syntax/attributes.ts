@@ -59,7 +59,7 @@ export function applyAttributeLists(tokens: Token[], parent?: AnyToken): void {
     for (const list of childLists(token)) applyAttributeLists(list, token);
 
     if (token.type === 'table') {
-      token.rows = token.rows.filter((row) => !isOnlyLists(row.flatMap((cell) => cell.tokens)));
+      if (isOnlyLists(token.rows.at(-1)?.flatMap((cell) => cell.tokens) ?? [])) token.rows.pop();
     } else if (token.type === 'list' && token.items.length === 1 && /\n\s*\{:\s*toc\s*\}$/.test(token.raw)) {
       // The list is a placeholder, and the page has a table of contents of its own.
       siblings[index] = { type: 'space', raw: token.raw };

@@ -3,7 +3,7 @@ import type { MarkedExtension, Tokens } from 'marked';
 import { PostTokenizer } from './tokenizer.ts';
 
 const DELIMITERS = /[*~]+/g;
-const CJK = /[\u1100-\u11ff\u2e80-\udfff\uf900-\ufaff\ufe00-\uffee]/;
+const CJK = /[\u1100-\u11ff\u2e80-\udfff\uf900-\uffee]/;
 const WORD = /[\p{L}\p{N}\p{Cs}]/u;
 const SPACE = /\s/;
 
@@ -37,6 +37,6 @@ class CjkTokenizer extends PostTokenizer {
 
 const tokenizer = new CjkTokenizer();
 
-/** A tokenizer like `plain` with the CJK rules, if `loadCjkRules` has run. */
-export const cjkTokenizer = (plain: PostTokenizer): PostTokenizer =>
-  rules ? Object.assign(tokenizer, { options: plain.options, rules: plain.rules }) : plain;
+/** The tokenizer with the CJK rules, if this text needs them and `loadCjkRules` has run. */
+export const cjkTokenizerFor = (text: string): PostTokenizer | undefined =>
+  rules && needsCjkRules(text) ? tokenizer : undefined;

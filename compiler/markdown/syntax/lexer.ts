@@ -3,14 +3,16 @@ import type { Token, TokenizerExtensionFunction, TokensList } from 'marked';
 import { LimitReached, MAX_MARKDOWN_DEPTH } from '../limits.ts';
 import type { TimeLimit } from '../limits.ts';
 import { applyAttributeLists, attributeList } from './attributes.ts';
-import { cjkTokenizer, needsCjkRules } from './cjk.ts';
+import { cjkTokenizerFor } from './cjk.ts';
 import { container } from './containers.ts';
 import { footnote, footnoteReference } from './footnotes.ts';
 import { bracketMath, bracketMathBlock, dollarMath, dollarMathBlock, asksForMath } from './math.ts';
+import { ProseTokenizer } from './prose-tokenizer.ts';
 import { PostTokenizer } from './tokenizer.ts';
 import type { Document } from './tokens.ts';
 
 const plainTokenizer = new PostTokenizer();
+const proseTokenizer = new ProseTokenizer();
 const defaults = getDefaults();
 
 /** Each search ends where marked's own token would, so that a long text is not searched again for every token. */
@@ -24,7 +26,7 @@ const startOf = (pattern: RegExp, offset: number) => (src: string) => {
 const startBlock = [startOf(BLOCK_START, 1)];
 const startInline = [startOf(INLINE_START, 0)];
 
-/** marked's lexer within our limits, with the rules for CJK emphasis in just the paragraphs that need them. */
+/** marked's lexer within our limits, with the tokenizer that suits each paragraph. */
 class PostLexer extends Lexer {
   readonly #time: TimeLimit;
   #depth = 0;
@@ -49,13 +51,20 @@ class PostLexer extends Lexer {
   override blockTokens(src: string, tokens?: TokensList, clipped?: boolean): TokensList;
   override blockTokens(src: string, tokens?: Token[], clipped?: boolean): Token[] {
     this.#enter(src);
+    // marked reads a quote with lazy lines in pieces, and leaves the line break between them out of every token.
+    const previous = tokens?.at(-1);
+    if (previous && !previous.raw.endsWith('\n')) previous.raw += '\n';
     const result = super.blockTokens(src, tokens, clipped);
     this.#depth--;
     return result;
   }
 
   override inlineTokens(src: string, tokens: Token[] = []): Token[] {
-    if (this.#depth === 0) this.tokenizer = needsCjkRules(src) ? cjkTokenizer(plainTokenizer) : plainTokenizer;
+    if (this.#depth === 0) {
+      this.tokenizer = cjkTokenizerFor(src) ?? (src.includes('@') ? plainTokenizer : proseTokenizer);
+      this.tokenizer.options = this.options;
+      this.tokenizer.rules = plainTokenizer.rules;
+    }
     this.#enter(src);
     super.inlineTokens(src, tokens);
     this.#depth--;
@@ -74,12 +83,12 @@ export function lex(text: string, frontMatter: Record<string, unknown>, time: Ti
     inline.push(footnoteReference(labels));
   }
   if (text.includes('$$')) block.push(dollarMathBlock);
-  if (text.indexOf('$') !== text.lastIndexOf('$')) inline.push(dollarMath);
+  if (text.includes('$') && /\S\$(?![\w({])/.test(text)) inline.push(dollarMath);
   if (asksForMath(frontMatter)) {
     block.push(bracketMathBlock);
     inline.push(bracketMath);
   }
-  const hasAttributes = text.includes('{') && /\{(?::|\s*[.#][\p{L}_])/u.test(text);
+  const hasAttributes = text.includes('{') && /\{(?::| ?[.#])/.test(text);
   if (hasAttributes) inline.push(attributeList);
 
   const lexer = new PostLexer(block, inline, time);

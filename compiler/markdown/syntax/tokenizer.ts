@@ -13,7 +13,13 @@ export function isComment(html: string): boolean {
   return text.startsWith('<!--') && text.indexOf('-->', 2) === text.length - 3;
 }
 
+/** A block of one line is no table or underlined heading, and marked's rules for those are slow to say so. */
+const isSingleLine = (src: string): boolean => src[src.indexOf('\n') + 1] === '\n';
+
 const withHtml = new WeakSet<Lexer>();
+const endlessBlocks = new WeakMap<Lexer, number>();
+/** Finding that a block never ends reads the rest of the post, so that is done only so often. */
+const MAX_ENDLESS_BLOCKS = 20;
 
 /** marked's tokenizer, more forgiving of a few things that people write. */
 export class PostTokenizer extends Tokenizer {
@@ -26,13 +32,28 @@ export class PostTokenizer extends Tokenizer {
     if (!token) return undefined;
     // Left open, it would take the rest of the post. As a paragraph it takes one tag.
     const opener = ENDLESS_BLOCK.exec(token.raw)?.[0];
-    if (opener && !(opener.endsWith('-') ? token.raw.includes('-->') : BLOCK_END.test(token.raw))) return undefined;
+    if (opener && !(opener.endsWith('-') ? token.raw.includes('-->') : BLOCK_END.test(token.raw))) {
+      const count = (endlessBlocks.get(this.lexer) ?? 0) + 1;
+      endlessBlocks.set(this.lexer, count);
+      if (count <= MAX_ENDLESS_BLOCKS) return undefined;
+    }
     if (!isComment(token.raw)) withHtml.add(this.lexer);
 
     const wrapper = opener || token.pre ? null : MARKDOWN_INSIDE.exec(token.raw);
     if (!wrapper) return token;
     const raw = token.raw.slice(0, wrapper.index + wrapper[0].length);
     return { ...token, raw, text: raw };
+  }
+
+  override table(src: string): Tokens.Table | undefined {
+    return isSingleLine(src) ? undefined : super.table(src);
+  }
+
+  override lheading(src: string): Tokens.Heading | undefined {
+    if (isSingleLine(src)) return undefined;
+    // A line of `=` in a formula that follows text underlines nothing.
+    const cut = this.options.extensions?.startBlock?.[0]?.call({ lexer: this.lexer }, src);
+    return super.lheading(typeof cut === 'number' ? src.slice(0, cut) : src);
   }
 
   override tag(src: string): Tokens.Tag | undefined {
@@ -45,7 +66,7 @@ export class PostTokenizer extends Tokenizer {
   override link(src: string): Tokens.Link | Tokens.Image | undefined {
     const token = super.link(src);
     if (token) return token;
-    const spaced = FILE_WITH_SPACES.exec(src);
+    const spaced = src[0] === '[' || src[0] === '!' ? FILE_WITH_SPACES.exec(src) : null;
     if (!spaced) return undefined;
     const mended = super.link(`${spaced[1]}<${spaced[2]}>${spaced[3]}`);
     return mended && { ...mended, raw: spaced[0] };

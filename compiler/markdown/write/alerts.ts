@@ -1,5 +1,6 @@
 import type { Token, Tokens } from 'marked';
 import { known } from '../syntax/tokens.ts';
+import { countNewlines } from '../text.ts';
 import type { Label } from './writer.ts';
 
 /** Each kind, with the names that other tools have for it. */
@@ -19,13 +20,16 @@ export const alertKind = (name: string): AlertKind | undefined =>
 export interface Alert {
   kind: AlertKind;
   title: Token[];
-  /** The blocks, from the line after the title. */
+  /** The blocks, counting lines from the title's. */
   tokens: Token[];
 }
 
 const MARKER = /^\[!(\w+)\][+-]?[ \t]*/;
 
 const text = (value: string): Tokens.Text => ({ type: 'text', raw: value, text: value });
+
+/** A block that shows nothing and keeps the count of lines right. */
+export const lineBreaks = (count: number): Tokens.Space => ({ type: 'space', raw: '\n'.repeat(Math.max(count, 0)) });
 
 /** Reads a quote that opens with `[!TIP]`. The rest of that line is its title. */
 export function alertOf(quote: Tokens.Blockquote): Alert | null {
@@ -41,12 +45,12 @@ export function alertOf(quote: Tokens.Blockquote): Alert | null {
   const breaking = inlines[end];
   const [before = '', ...after] = breaking?.type === 'text' ? breaking.text.split('\n') : [];
   const title = breaking ? [...inlines.slice(0, end), text(before)] : inlines;
-  const raw = first.raw.replace(/^.*\n?/, '');
-  // With nothing after the title, the space that follows holds that line's end, which the caller counts already.
-  const rest: Token = breaking
-    ? { type: 'paragraph', raw, text: raw, tokens: [text(after.join('\n')), ...inlines.slice(end + 1)] }
-    : { type: 'space', raw };
-  const tokens = [rest, ...blocks];
-  if (!first.raw.includes('\n') && blocks[0]) tokens[1] = { ...blocks[0], raw: blocks[0].raw.replace('\n', '') };
-  return { kind, title: title.filter((token) => token.raw.trim() || title.length > 2), tokens };
+  const shownTitle = title.some(({ raw }) => raw.trim()) ? title : [];
+  const breaks = countNewlines(first.raw);
+  if (!breaking) return { kind, title: shownTitle, tokens: [lineBreaks(breaks), ...blocks] };
+
+  const titleLines = countNewlines(title.map(({ raw }) => raw).join('')) + 1;
+  const tokens = [text(after.join('\n')), ...inlines.slice(end + 1)];
+  const rest: Token = { ...lineBreaks(breaks - titleLines), type: 'paragraph', text: '', tokens };
+  return { kind, title: shownTitle, tokens: [lineBreaks(titleLines), rest, ...blocks] };
 }

@@ -1,7 +1,9 @@
 import { slug } from 'github-slugger';
 import { escapeHtml } from '../../../schema/escape.ts';
+import { BODY_ID, MAIN_ID, ROOT_ID, STATE_ID } from '../../../site/handover.ts';
 import { nearest } from '../../problems/nearest.ts';
 import type { Report } from '../report.ts';
+import { similarIdFinder } from '../similar-id.ts';
 import { decodePercent } from '../text.ts';
 import type { Body } from '../types.ts';
 import type { Attributes } from './writer.ts';
@@ -20,7 +22,11 @@ const BUILT_IN = /^(?:top)?$|^:~:/i;
 /** Each suggestion reads every id, so their number is bounded. */
 const MAX_SUGGESTIONS = 100;
 
-const lettersOf = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+/** The page finds its own parts by these. An element of a post with one of them could pass for the page's state. */
+const PAGE_IDS = new Set([ROOT_ID, MAIN_ID, BODY_ID, STATE_ID]);
+
+export const withoutPageId = (attributes?: Attributes): Attributes | undefined =>
+  attributes?.id && PAGE_IDS.has(attributes.id) ? { ...attributes, id: `${attributes.id}-1` } : attributes;
 
 /** A body's ids and the links to them. Both are filled in at the end, when every id that the author gave is known. */
 export class Anchors {
@@ -70,7 +76,7 @@ export class Anchors {
 
   #claim(wanted: string): string {
     let id = wanted;
-    while (this.#ids.has(id)) {
+    while (this.#ids.has(id) || PAGE_IDS.has(id)) {
       const count = (this.#repeats.get(wanted) ?? 0) + 1;
       this.#repeats.set(wanted, count);
       id = `${wanted}-${count}`;
@@ -80,18 +86,13 @@ export class Anchors {
   }
 
   #checkLinks(): void {
-    let byLetters: Map<string, string> | undefined;
+    let findSimilar: ReturnType<typeof similarIdFinder> | undefined;
     let suggestions = 0;
     for (const { at, href, line } of this.#links) {
       const written = href.slice(1);
       const wanted = this.#ids.has(written) ? written : decodePercent(written);
       if (BUILT_IN.test(wanted)) continue;
-      // Generators differ in the case and punctuation of the ids that they make.
-      const id = this.#ids.has(wanted)
-        ? wanted
-        : (byLetters ??= new Map([...this.#ids].reverse().map((id) => [lettersOf(id), id]))).get(
-            lettersOf(wanted) || wanted,
-          );
+      const id = this.#ids.has(wanted) ? wanted : (findSimilar ??= similarIdFinder(this.#ids))(wanted);
       if (id === undefined) {
         const close = suggestions++ < MAX_SUGGESTIONS ? nearest(wanted, this.#ids) : null;
         const fix = close ? `Did you mean #${close}?` : 'Link to the id of a heading, or give one that id with {#id}.';

@@ -5,12 +5,12 @@ import { parseAttributes } from '../syntax/attributes.ts';
 import { known } from '../syntax/tokens.ts';
 import type { AnyToken, ContainerToken, Document } from '../syntax/tokens.ts';
 import { collapseSpace, countNewlines } from '../text.ts';
-import { alertKind, alertOf } from './alerts.ts';
+import { alertKind, alertOf, lineBreaks } from './alerts.ts';
 import type { Alert } from './alerts.ts';
 import type { Context } from './context.ts';
 import { Footnotes } from './footnotes.ts';
 import { plainText, writeInlines } from './inlines.ts';
-import { writeMath } from './math.ts';
+import { EXTRA_MACROS, writeMath } from './math.ts';
 import { markOf } from './writer.ts';
 import type { Attributes, Writer } from './writer.ts';
 
@@ -21,7 +21,13 @@ const TOC_PLACEHOLDER = /^(?:\[TOC\]|\[\[_?toc_?\]\])$/i;
 const HEADING_ATTRIBUTES = /(?:^|\s)\{(\s*[#.][^{}]+)\}$|\{(#[^\s{}]+)\}$/;
 
 export function writeDocument({ tokens }: Document, out: Writer, report: Report): void {
-  const context: Context = { out, report, footnotes: new Footnotes(), definitions: definitionLines(tokens) };
+  const context: Context = {
+    out,
+    report,
+    footnotes: new Footnotes(),
+    macros: { ...EXTRA_MACROS },
+    definitions: definitionLines(tokens),
+  };
   writeBlocks(tokens, 0, context);
   context.footnotes.writeSection(out, ({ token, line }, atEnd) => {
     const last = token.tokens.findLast(({ type }) => type !== 'space');
@@ -158,8 +164,7 @@ function writeTable(table: Dressed<Tokens.Table>, line: number, context: Context
       out.open(tag, cell.align ? { align: cell.align } : undefined);
       writeInlines(cell.tokens, rowLine, context);
       out.close(tag);
-      // White space between cells would be a child of the row in an element tree, which React refuses.
-      out.markup('', '\n');
+      out.text('\n');
     }
     out.close('tr');
   };
@@ -191,13 +196,13 @@ function writeAlert({ kind, title, tokens }: Alert, line: number, context: Conte
   else out.text(markOf(kind));
   out.close('p');
   out.text('\n');
-  writeBlocks(tokens, line + 1, context);
+  writeBlocks(tokens, line, context);
   out.close('div');
 }
 
 function writeContainer({ name, title, tokens }: ContainerToken, line: number, context: Context): void {
   const kind = alertKind(name);
-  if (kind) return writeAlert({ kind, title, tokens }, line, context);
+  if (kind) return writeAlert({ kind, title, tokens: [lineBreaks(1), ...tokens] }, line, context);
   const { out } = context;
   const [outer, heading] = name === 'details' ? ['details', 'summary'] : ['div', 'p'];
   out.open(outer, outer === 'div' ? { class: name } : undefined);

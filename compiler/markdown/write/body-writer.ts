@@ -3,7 +3,7 @@ import type { Report } from '../report.ts';
 import { collapseSpace } from '../text.ts';
 import { SLOT_MARK } from '../types.ts';
 import type { Body } from '../types.ts';
-import { Anchors } from './anchors.ts';
+import { Anchors, withoutPageId } from './anchors.ts';
 import { Excerpt } from './excerpt.ts';
 import { readingMinutes } from './reading-time.ts';
 import { Slots } from './slots.ts';
@@ -49,7 +49,8 @@ export class BodyWriter implements Writer {
     this.#anchors = new Anchors(this.#html, report);
   }
 
-  open(tag: string, attributes?: Attributes, line = 0): void {
+  open(tag: string, written?: Attributes, line = 0): void {
+    const attributes = withoutPageId(written);
     const unread = UNREAD_TAGS.has(tag) || UNREAD_ROLES.has(attributes?.role ?? '');
     if (unread) this.#unread++;
     const slots = this.#slots.list.length;
@@ -68,7 +69,8 @@ export class BodyWriter implements Writer {
     else this.#html.push(tag === 'table' ? '</table></div>' : `</${tag}>`);
   }
 
-  empty(tag: string, attributes?: Attributes, line = 0): void {
+  empty(tag: string, written?: Attributes, line = 0): void {
+    const attributes = withoutPageId(written);
     if (tag === 'img' && attributes?.src?.trim() && !('srcset' in attributes) && !this.#isInside('picture')) {
       this.#anchors.define(tag, attributes);
       this.#html.push(this.#slots.image(attributes, line));

@@ -7,6 +7,8 @@ export interface Context {
   out: Writer;
   report: Report;
   footnotes: Footnotes;
+  /** TeX macros. One that a formula defines with `\gdef` holds for the rest of the post. */
+  macros: Record<string, string>;
   /** By URL, the line of the `[label]: url` that gives it. */
   definitions: Map<string, number>;
 }

@@ -43,7 +43,7 @@ export function writeInlines(tokens: Token[], firstLine: number, context: Contex
       }
       case 'br':
         out.empty('br');
-        out.text('\n');
+        out.markup('', '\n');
         break;
       case 'html':
         out.raw(token.text, line);

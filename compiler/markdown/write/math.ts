@@ -6,12 +6,20 @@ import type { Context } from './context.ts';
 
 type Formula = Pick<MathToken, 'raw' | 'text' | 'doubtful'>;
 
+/** What KaTeX knows and Temml does not. */
+export const EXTRA_MACROS = { '\\KaTeX': '\\mathrm{KaTeX}' };
+
 /** Writes TeX as MathML. What cannot be read is shown as it was written. */
-export function writeMath(formula: Formula, mode: 'inline' | 'block', line: number, { out, report }: Context): void {
+export function writeMath(
+  formula: Formula,
+  mode: 'inline' | 'block',
+  line: number,
+  { out, report, macros }: Context,
+): void {
   const displayMode = mode === 'block';
   const temml = load('temml') as typeof Temml;
   try {
-    const mathml = temml.renderToString(formula.text, { displayMode, throwOnError: true });
+    const mathml = temml.renderToString(formula.text, { displayMode, macros, throwOnError: true });
     out.markup(displayMode ? `<div class="math" tabindex="0">${mathml}</div>` : mathml, formula.text);
   } catch (thrown) {
     if (formula.doubtful && !formula.text.includes('\\')) {

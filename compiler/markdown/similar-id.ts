@@ -1,0 +1,23 @@
+const lettersOf = (id: string): string =>
+  id
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[^\p{L}\p{N}\p{M}]|\p{Variation_Selector}/gu, '');
+
+/** Where an emoji ended a heading, our id ends in a dash, and Zola's in the emoji's name. */
+const ENDS_IN_EMOJI = /-[\u200d\ufe0f]*$/;
+const MAX_EMOJI_WORDS = 8;
+
+/** Finds the id that a link made for another generator means: their ids differ in case, accents and punctuation. */
+export function similarIdFinder(ids: Iterable<string>): (wanted: string) => string | undefined {
+  const byLetters = new Map([...ids].reverse().map((id) => [lettersOf(id), id]));
+  byLetters.delete('');
+  return (wanted) => {
+    const words = wanted.split('-');
+    for (let dropped = 0; dropped < Math.min(words.length, MAX_EMOJI_WORDS); dropped++) {
+      const id = byLetters.get(lettersOf(words.slice(0, words.length - dropped).join('')));
+      if (id && (dropped === 0 || ENDS_IN_EMOJI.test(id))) return id;
+    }
+    return undefined;
+  };
+}
