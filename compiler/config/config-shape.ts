@@ -20,7 +20,10 @@ const folder = value.checked((path) => path.replaceAll('\\', '/').replace(/^(?:\
 
 const languages = z.preprocess(
   (input) => (Array.isArray(input) ? Object.fromEntries(input.map((tag) => [tag, {}])) : input),
-  table(value.language, settings({ title: text, description: text, menu, folder, strings: table(z.string(), text) })),
+  table(
+    value.language,
+    settings({ title: text, description: text, menu, folder, strings: table(z.string(), z.string()) }),
+  ),
 );
 
 /** In YAML, a colour that is not quoted is a comment, and would go missing in silence. */
@@ -45,7 +48,7 @@ const sources = z
   });
 
 const userConfig = settings({
-  title: text,
+  title: text.pipe(z.string().min(1)),
   description: text,
   author: text,
   copyright: text,
@@ -56,7 +59,10 @@ const userConfig = settings({
   languages,
   fallback: z.boolean(),
   permalink: value.permalink,
-  pageSize: z.int().min(1),
+  pageSize: z.preprocess(
+    (size) => (typeof size === 'string' && /^\d+$/.test(size) ? Number(size) : size),
+    z.int().min(1),
+  ),
   tags: table(z.string().transform(tagSlug), tag),
   hydrate: z.boolean(),
   headless: z.boolean(),

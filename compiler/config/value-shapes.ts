@@ -5,7 +5,7 @@ import { languageTag } from '../link/language-tags.ts';
 import { leavesTheSite, PLACEHOLDER, PLACEHOLDER_NAMES } from '../link/permalink.ts';
 import { nearest } from '../problems/nearest.ts';
 import { offsetAt } from '../read/dates/time-zone.ts';
-import { isRecord } from '../read/text.ts';
+import { isRecord, oneLine } from '../read/text.ts';
 import { DEVICE_NAME } from '../read/windows-names.ts';
 import { siteUrl, URL_FORM } from './site-url.ts';
 
@@ -24,7 +24,10 @@ export const checked = (read: (text: string) => string | Complaint): z.ZodType<s
   });
 
 /** YAML reads `copyright: 2024` as a number. */
-export const text = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string());
+export const text = z.preprocess(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  z.string().transform(oneLine),
+);
 
 /** An object with only these keys, where null means unset. */
 export const settings = <Shape extends z.ZodRawShape>(

@@ -83,7 +83,7 @@ export function findMarkers(files: readonly NamedFile[], { languages, defaultLan
 }
 
 /** A file with its language marker taken out. */
-export interface MarkedFile extends NamedFile {
+export interface MarkedFile extends Pick<NamedFile, 'file' | 'head' | 'time'> {
   /** Null if nothing names one. */
   lang: string | null;
   neutralFile: string;
@@ -97,7 +97,8 @@ export function markFile(file: NamedFile, markers: Markers, { languages }: Confi
   const folder = file.folder && markers.folders.has(file.folder) ? file.folder : null;
   const neutral = mapped ? path.slice(mapped[0].length) : folder ? belowTopFolder(path) : path;
   const key = file.head.lang && languages ? listedLanguage(file.head.lang, Object.keys(languages)) : file.head.lang;
-  return { ...file, lang: key ?? suffix ?? mapped?.[1] ?? folder, neutralFile: (file.outer + neutral).normalize() };
+  const lang = key ?? suffix ?? mapped?.[1] ?? folder;
+  return { file: file.file, head: file.head, time: file.time, lang, neutralFile: (file.outer + neutral).normalize() };
 }
 
 /** `en-us` finds `en`, and `zh` finds `zh-cn`. */

@@ -1,4 +1,4 @@
-import { error, type Diagnostic } from '../problems/diagnostic.ts';
+import { error, warning, type Diagnostic } from '../problems/diagnostic.ts';
 
 export const MAX_POST_BYTES = 5 * 1024 * 1024;
 
@@ -7,11 +7,13 @@ const MARKDOWN = /\.(?:md|markdown|mdown|mkdn?)$/i;
 const PRIVATE_NAME = /^(?:[_.]|~\$)/;
 const READ_FOLDER = /^_(?:posts|drafts)$/i;
 
+const isPrivate = (path: string): boolean =>
+  path.split('/').some((name) => PRIVATE_NAME.test(name) && !READ_FOLDER.test(name));
+
 /** What a path in the posts folder is to the build. */
 export function kindOfFile(path: string): 'post' | 'mdx' | 'ignored' {
   const kind = MARKDOWN.test(path) ? 'post' : /\.mdx$/i.test(path) ? 'mdx' : 'ignored';
-  if (kind === 'ignored') return kind;
-  return path.split('/').some((name) => PRIVATE_NAME.test(name) && !READ_FOLDER.test(name)) ? 'ignored' : kind;
+  return kind === 'ignored' || isPrivate(path) ? 'ignored' : kind;
 }
 
 export const withoutExtension = (file: string): string => file.replace(MARKDOWN, '');
@@ -25,3 +27,17 @@ export const tooLarge = (file: string): Diagnostic =>
     'This post is larger than the limit of 5 MB.',
     'Split it into several posts, or move embedded images and data into files of their own.',
   );
+
+/** A dated name, or a format that holds nothing but prose: an undated HTML file is more often a post's attachment. */
+const OTHER_FORMAT = /(?:^|\/)\d{4}-\d\d?-\d\d?-[^/]*\.(?:html?|njk|liquid)$|\.(?:adoc|asciidoc|rst|textile|mdoc)$/i;
+
+/** The warning for a file that another generator would have made a post of, or null. */
+export function notBuilt(file: string): Diagnostic | null {
+  if (kindOfFile(file) === 'mdx') {
+    const fix = 'Rename it to .md. For its components, use tags that theme/markdown.tsx maps.';
+    return warning('mdx', { file }, 'This MDX file was not built.', fix);
+  }
+  if (!OTHER_FORMAT.test(file) || isPrivate(file)) return null;
+  const fix = 'Convert it to Markdown. A post in HTML only needs the ending .md.';
+  return warning('not-markdown', { file }, 'This looks like a post, but is not Markdown, so it was not built.', fix);
+}

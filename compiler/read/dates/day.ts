@@ -32,7 +32,7 @@ const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er)?`;
 const MONTH_NAME = String.raw`(?<name>\p{L}{3,})\.?`;
 const YEAR = String.raw`(?<year>\d{4})`;
 const GAP = '[ ,./-]+(?:(?:of|de) )?';
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? (?:the )?/;
 
 const FORMS = [
   String.raw`${YEAR} ?[-/.年년 ] ?(?<month>\d\d?) ?[-/.月월 ] ?(?<day>\d\d?)(?: ?[.日일])?`,

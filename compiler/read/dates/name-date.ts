@@ -4,7 +4,8 @@ const SEPARATED = String.raw`(\d{4})[-_.](\d\d?)[-_.](\d\d?)(?!\d)`;
 const COMPACT = String.raw`((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?=[-_ .]|$)`;
 const LEADING = new RegExp(`^(?:${SEPARATED}|${COMPACT})`);
 const ANYWHERE = /(?<![\d.])((?:19|20)\d\d)-(0[1-9]|1[0-2])-([0-3]\d)(?!\d)/;
-const FOLDERS = /(?:^|\/)(\d{4})[/-](\d\d?)[/-](\d\d?)(?=\/|$|-\D)/;
+/** `2020/10/05-tips` has a day, and `2020/10/5-tips` does not. */
+const FOLDERS = /(?:^|\/)(\d{4})[/-](\d\d?)[/-](\d\d?(?=\/|$)|[0-3]\d(?=-\D))/;
 
 const dayIn = (found: RegExpExecArray | null): string | undefined => found?.slice(1).filter(Boolean).join('-');
 

@@ -6,7 +6,7 @@ export interface Repair {
   value: string;
 }
 
-const PAIR = /^( *)([\w-]+) ?:(?: +|(?=[^\s/:]))(\S.*)$/s;
+const PAIR = /^( *)([\w-]+) ?:(?:\s+|(?=[^\s/:]))(\S.*)$/s;
 const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'(?!'))/s;
 const NEXT_KEY = /^[\w-]+:(?: |$)/;
 
@@ -47,7 +47,7 @@ export function repairYaml(text: string): { repaired: string; repairs: Repair[] 
     if (indent === undefined || indent !== margin) continue;
     for (const next of continuation(lines, at, value)) lines[next] = `${indent} ${lines[next]}`;
     const quote = needsQuotes(key, value);
-    const lacksSpace = !/^[^:]*:\s/.test(line);
+    const lacksSpace = !/^[^:]*:[ \t]/.test(line);
     // A key such as `og:image` is no slip.
     if (lacksSpace && /^\S*:(?:\s|$)/.test(value)) continue;
     if (quote || lacksSpace) lines[at] = `${indent}${key}: ${quote ? JSON.stringify(value) : value}`;

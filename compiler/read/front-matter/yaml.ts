@@ -10,9 +10,9 @@ const NULL = /^(?:~|null|Null|NULL)?$/;
 // Repeated keys are found later in one pass; the library compares every key with every other.
 const OPTIONS = { uniqueKeys: false, prettyErrors: false, merge: true, logLevel: 'silent' } as const;
 
-/** Why the document is not safe to walk, or null. Anything short and without an alias is. */
+/** Why the document is not safe to walk, or null. With no anchor and few signs that can nest, it is. */
 function excess(document: Document, text: string): string | null {
-  if (text.length < 1000 && !text.includes('&')) return null;
+  if (!text.includes('&') && text.split(/[[{:?-]/, MAX_DEPTH).length < MAX_DEPTH) return null;
   let aliases = 0;
   let problem: string | null = null;
   visit(document, {

@@ -33,10 +33,12 @@ function pathsByKey({ frontMatter, taxonomies }: Config): Map<string, Path[]> {
   const ofTaxonomies = new Set(taxonomies.flatMap((taxonomy) => names.get(taxonomy) ?? []).map(plainName));
   return new Map(
     [...names].map(([key, builtIn]) => {
-      const free = builtIn.map(plainName).filter((name) => !claimed.has(name));
+      const own = mapped.get(key);
+      // Picking one of a key's usual names is the way to say that the others mean something else here.
+      const wanted = own && builtIn.some((name) => plainName(name) === plainName(own)) ? [key] : builtIn;
+      const free = wanted.map(plainName).filter((name) => !claimed.has(name));
       const usual = key === 'tags' ? free.filter((name) => !ofTaxonomies.has(name)) : free;
       const tables = NESTED_KEYS.includes(key) || taxonomies.includes(key) ? NESTING_TABLES : [];
-      const own = mapped.get(key);
       const nested = tables.flatMap((table) => usual.map((name) => [table, name]));
       return [key, [...(own ? [pathOf(own)] : []), ...usual.map((name) => [name]), ...nested]];
     }),
