@@ -85,7 +85,9 @@ export const entryFiles = ({ components, markdown, style, routes }: Customisatio
 
 /** Changes when a file comes or goes, and when an entry file is edited or its symlink leads elsewhere. */
 export function fingerprint(root: string, custom: Customisation): string {
-  const hashes = entryFiles(custom).map((file) => hashOf(readFileSync(join(root, file))));
+  // package.json decides how some imports resolve.
+  const files = [...entryFiles(custom), 'package.json'].filter((file) => statFile(join(root, file)));
+  const hashes = files.map((file) => hashOf(readFileSync(join(root, file))));
   return hashOf(JSON.stringify([custom.listing, hashes]));
 }
 

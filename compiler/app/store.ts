@@ -17,7 +17,7 @@ export interface Stored {
 
 export type Files = ReadonlyMap<string, string | Uint8Array>;
 
-const DESCRIPTION = 'app.json';
+export const DESCRIPTION = 'app.json';
 const BUNDLES_TO_KEEP = 5;
 /** How long a build may still be reading a bundle, or writing one. */
 const IN_USE_MS = 10 * 60_000;

@@ -28,7 +28,7 @@ function advice(root: string): string[] {
   const installed = statFile(manifest) && readFileSync(manifest, 'utf8').includes('"shardpress"');
   return [
     ...(ignore.length ? [`Add these lines to .gitignore: ${ignore.join(' ')}`] : []),
-    ...(installed ? [] : [`Install Shardpress in ${shown(root)} with npm, since the workflow runs "npm ci" there.`]),
+    ...(installed ? [] : [`Install Shardpress in the blog's folder with npm, since the workflow runs "npm ci" there.`]),
     `Next, run "npx shardpress dev"${shown(root) === '.' ? '' : ` in ${shown(root)}`}.`,
   ];
 }

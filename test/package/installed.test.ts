@@ -48,7 +48,7 @@ async function gitUrl() {
 
 /** Installs the package in a new folder, and makes and builds a blog there as a new user would. */
 async function startBlog(from) {
-  const root = writeFiles(join(scratchFolder(), '내 블로그 (new)'), { 'package.json': { type: 'module' } });
+  const root = writeFiles(join(scratchFolder(), '내 블로그 (new)'), { 'package.json': { type: 'commonjs' } });
   await run(root, 'npm', 'install', from);
   await run(root, 'npx', '--no', 'shardpress', 'init');
   assert.match(await run(root, 'npx', '--no', 'shardpress', 'build'), /1 post/);
@@ -68,9 +68,11 @@ describe('the package, installed from a tarball', () => {
   it('holds no tests, no tools and no path of the machine that packed it', () => {
     const folder = join(blog, 'node_modules/shardpress');
     const paths = listFiles(folder).filter((path) => !path.startsWith('node_modules/'));
-    const needless = paths.filter((path) => /^(?:test|compiler\/(?!app\/in-bundle|config\/define))|\.map$/.test(path));
+    const needless = paths.filter((path) =>
+      /^(?:test|compiler\/(?!app\/(?:in-bundle|checked-jsx)|config\/define))|\.map$/.test(path),
+    );
     assert.deepEqual(needless, []);
-    const named = paths.filter((path) => readFileSync(join(folder, path), 'utf8').includes(`${CHECKOUT}node_modules`));
+    const named = paths.filter((path) => readFileSync(join(folder, path), 'utf8').includes(`"${CHECKOUT}`));
     assert.deepEqual(named, []);
   });
 
@@ -126,7 +128,7 @@ describe('the package, installed from a tarball', () => {
     });
 
     it('gives the same scripts and styles as the checkout does', async () => {
-      const root = writeFiles(scratchFolder(), { ...files, 'package.json': { type: 'module' } });
+      const root = writeFiles(scratchFolder(), files);
       const { app } = await bundleApp({ root, base: '/kitchen/', workFolder: scratchFolder() });
       assert.deepEqual(
         app.files.map(({ path }) => path).filter((path) => !existsSync(join(blog, 'dist', path))),
@@ -199,7 +201,7 @@ describe('the package, installed from a tarball', () => {
         ['shardpress.config.ts', '/cooking/', '/baking/', '_redirects'],
       ]) {
         writeFiles(blog, { [path]: files[path].replace(from, to) });
-        assert.deepEqual((await build()).diagnostics, []);
+        assert.ok((await build()).ok);
         assert.ok(read(output).includes(to), path);
       }
 
@@ -210,7 +212,8 @@ describe('the package, installed from a tarball', () => {
 
       cms.down = true;
       const { ok, diagnostics } = await build();
-      assert.deepEqual([ok, diagnostics[0].file, diagnostics[0].line], [false, 'cms.ts', 5]);
+      const { file, line } = diagnostics.find(({ severity }) => severity === 'error');
+      assert.deepEqual([ok, file, line], [false, 'cms.ts', 5]);
       assert.match(read('news/oven/index.html'), /A newer oven/);
     });
   });

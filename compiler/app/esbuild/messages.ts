@@ -21,7 +21,9 @@ function diagnosticOf(make: typeof error, message: Message): Diagnostic {
   const { location, text } = message;
   const position = { file: location && withoutScope(location.file), line: location?.line };
   // esbuild names our files by where the package happens to lie.
-  const plain = text.replace(/"[^"]*\bsite\/theme\.ts"/, '"shardpress/theme"');
+  const plain = text
+    .replace(/"[^"]*\bsite\/theme\.ts"/, '"shardpress/theme"')
+    .replace(/"[^"]*\bin-bundle\.ts"/, '"shardpress"');
   return make('bundle', position, /[.?]$/.test(plain) ? plain : `${plain}.`, fixFor(message));
 }
 

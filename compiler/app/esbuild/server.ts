@@ -1,14 +1,24 @@
+import { join } from 'node:path';
 import type { BuildOptions, Plugin } from 'esbuild';
+import { PACKAGE_ROOT } from '../../package-root.ts';
 import { assetsPlugin } from './assets.ts';
 import { customPlugins, generatedEntry, importPath, INSTALL_THEME, routeLoadersSource, siteFile } from './generated.ts';
 import { IN_PLACE, inPlacePlugin } from './in-place.ts';
 import { packagesPlugin } from './resolve.ts';
-import type { Session } from './session.ts';
+import { isOurs, type Session } from './session.ts';
 import { stylesAsidePlugin } from './styles.ts';
 
 /** Bundled CommonJS still calls `require` for Node's own modules. */
-const WITH_REQUIRE = `import { createRequire as __createRequire } from 'node:module';
+export const WITH_REQUIRE = `import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);`;
+
+const checkedJsxPlugin: Plugin = {
+  name: 'checked-jsx',
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /^react\/jsx-runtime$/ }, ({ importer }) =>
+      isOurs(importer) ? null : { path: join(PACKAGE_ROOT, 'compiler', 'app', 'checked-jsx.ts') },
+    ),
+};
 
 async function buildForNode(
   session: Session,
@@ -26,8 +36,11 @@ async function buildForNode(
     conditions: ['module', 'module-sync', 'production'],
     sourcemap: session.custom.listing.length ? 'external' : false,
     sourcesContent: false,
+    // Every thread of every build parses it.
+    minifyWhitespace: true,
+    lineLimit: 200,
     banner: { js: WITH_REQUIRE },
-    plugins: [plugin, packagesPlugin, ...plugins, stylesAsidePlugin(session), assetsPlugin(session)],
+    plugins: [plugin, checkedJsxPlugin, packagesPlugin, ...plugins, stylesAsidePlugin(session), assetsPlugin(session)],
     ...options,
   });
   const [code, map] = ['.js', '.map'].map((ending) => built?.outputFiles.find(({ path }) => path.endsWith(ending)));

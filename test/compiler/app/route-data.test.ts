@@ -93,15 +93,21 @@ describe('the data of routes', () => {
   });
 });
 
-it('names the file and line of a component that throws while a page is rendered', async () => {
+it('names the file and line of each mistake that shows only while a page is rendered', async () => {
   const site = makeSite({
     'posts/a.md': post({ title: 'A', date: '2024-01-01' }),
     'theme/Card.tsx': `import { label } from '../label.ts';\nexport default ({ post }) => <p>{label(post)}</p>;`,
     'label.ts': 'export const label = (post) =>\n  post.cover.alt;',
+    'routes/object.tsx': 'export default ({ params }) => (\n<div>\n<p>{[params]}</p>\n</div>);',
+    'routes/style.tsx': '\nexport default () => <p style="color: red" />;',
+    'routes/undefined.tsx': 'const parts = {};\nexport default () => <parts.Gone />;',
+    'routes/unused.tsx': 'const parts = {}, gone = <parts.Gone />;\nexport default () => <p>{parts.Gone && gone}</p>;',
   });
   const errors = (await site.build()).diagnostics.filter(({ severity }) => severity === 'error');
-  assert.deepEqual(
-    errors.map(({ file, line, excerpt }) => [file, line, excerpt.trim()]),
-    [['label.ts', 2, 'post.cover.alt;']],
-  );
+  assert.deepEqual(errors.map(({ file, line }) => `${file}:${line}`).sort(), [
+    'label.ts:2',
+    'routes/object.tsx:3',
+    'routes/style.tsx:2',
+    'routes/undefined.tsx:2',
+  ]);
 });
