@@ -49,6 +49,7 @@ export function listRendered(
   layout: Layout,
   pieces: readonly Piece<BlogSchema>[],
   routePlaces: readonly Place[],
+  offline: boolean,
 ): RenderedOutput[] {
   const outputs: RenderedOutput[] = [];
   function addPage(place: Place, key: string | null): void {
@@ -73,7 +74,8 @@ export function listRendered(
   }
   if (layout.search) for (const lang of layout.languages) addPage({ view: 'search', lang }, null);
   addPage({ view: 'notFound', lang: layout.defaultLanguage }, null);
-  if (layout.routes.some(isBrowserOnly))
+  // Offline, the shell renders a page of which only the chunk was fetched.
+  if (offline || layout.routes.some(isBrowserOnly))
     outputs.push({ kind: 'page', path: pageFile(SHELL_PATH), place: null, key: null });
   return outputs;
 }

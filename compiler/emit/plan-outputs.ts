@@ -20,7 +20,7 @@ export function planOutputs(
   postFiles: readonly FileOutput[],
 ): { outputs: Output[]; diagnostics: Diagnostic[] } {
   const rendered = rendering
-    ? listRendered(site.layout, pieces, routePlaces)
+    ? listRendered(site.layout, pieces, routePlaces, project.config.offline)
     : pieces.map(({ key }) => chunkOutput(key));
   const files = withSiteFiles(project, site, rendering, rendered);
   const { outputs, diagnostics } = checkClaims([...files.outputs, ...postFiles], project.folders, site.entries);
