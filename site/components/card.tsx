@@ -19,31 +19,29 @@ export function Card({ post, date }: Pick<CardProps, 'post'> & Partial<CardProps
   const [lang, dir] = [foreign?.code, foreign && directionOf(index, post.lang)];
   return (
     <article className="post-card">
-      <div>
-        <h2 lang={lang} dir={dir}>
-          <a href={post.url} hrefLang={lang}>
-            {post.title}
-          </a>
-        </h2>
-        <div className="post-meta">
-          {post.published && <time dateTime={post.published}>{date ?? formatDay(site, post.published)}</time>}
-          <span>{say(site, 'readingTime', { n: post.readingMinutes })}</span>
-          {foreign && (
-            <b className="post-language" lang={lang}>
-              {foreign.name}
-            </b>
-          )}
-        </div>
-        {post.description && (
-          <p lang={lang} dir={dir}>
-            {post.description}
-          </p>
-        )}
-        {post.tags.length > 0 && (
-          <TermLinks layout={settings.layout} lang={post.lang} taxonomy="tags" terms={post.tags} />
+      {post.cover && <CoverImage cover={post.cover} thumbnail />}
+      <h2 lang={lang} dir={dir}>
+        <a href={post.url} hrefLang={lang}>
+          {post.title}
+        </a>
+      </h2>
+      <div className="post-meta">
+        {post.published && <time dateTime={post.published}>{date ?? formatDay(site, post.published)}</time>}
+        <span>{say(site, 'readingTime', { n: post.readingMinutes })}</span>
+        {foreign && (
+          <b className="post-language" lang={lang}>
+            {foreign.name}
+          </b>
         )}
       </div>
-      {post.cover && <CoverImage cover={post.cover} thumbnail />}
+      {post.description && (
+        <p lang={lang} dir={dir}>
+          {post.description}
+        </p>
+      )}
+      {post.tags.length > 0 && (
+        <TermLinks layout={settings.layout} lang={post.lang} taxonomy="tags" terms={post.tags} />
+      )}
     </article>
   );
 }

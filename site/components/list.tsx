@@ -22,7 +22,12 @@ export function List({ title, description, items, older, newer }: ListProps): Re
   const ThemedCard = themed<CardProps>('Card', Card);
   return (
     <>
-      <PageHeading title={title} description={description} />
+      {/* The header has just shown the site's title, so it is repeated only to lead into a description. */}
+      {title === site.title && !description ? (
+        <h1 className="site-hidden">{title}</h1>
+      ) : (
+        <PageHeading title={title} description={description} />
+      )}
       {items.map((post) => (
         <ThemedCard key={post.url} post={post} date={post.published ? formatDay(site, post.published) : ''} />
       ))}

@@ -6,16 +6,14 @@ import { formatDay } from '../text.ts';
 export const SearchHits = ({ site, hits }: { site: Site; hits: SearchHit[] }): ReactNode =>
   hits.map(({ url, title, published, excerpt }) => (
     <article key={url} className="post-card">
-      <div>
-        <h2>
-          <a href={url}>{title}</a>
-        </h2>
-        {published && (
-          <div className="post-meta">
-            <time dateTime={published}>{formatDay(site, published)}</time>
-          </div>
-        )}
-        <p>{excerpt.map(({ text, match }, at) => (match ? <mark key={at}>{text}</mark> : text))}</p>
-      </div>
+      <h2>
+        <a href={url}>{title}</a>
+      </h2>
+      {published && (
+        <div className="post-meta">
+          <time dateTime={published}>{formatDay(site, published)}</time>
+        </div>
+      )}
+      <p>{excerpt.map(({ text, match }, at) => (match ? <mark key={at}>{text}</mark> : text))}</p>
     </article>
   ));

@@ -103,7 +103,9 @@ export default function SearchView(): ReactNode {
           <p className="without-scripts">{say(site, 'searchNeedsScript')}</p>
         </form>
       )}
-      <p role="status">{statusOf(site, answer)}</p>
+      <p role="status" className="post-meta">
+        {statusOf(site, answer)}
+      </p>
       {found && <SearchHits site={site} hits={found.hits} />}
       {answer && (!found || found.hits.length < found.total) && (
         <button

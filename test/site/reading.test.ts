@@ -1,0 +1,184 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { needsBrowser } from '../support/browser.ts';
+import { BASE, blogFiles, FAILED_LOAD, follow, heading, isSameDocument, link, servedSite } from './fixture.ts';
+
+const style = (page, selector, name) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), name);
+const isDark = async (page) => (await style(page, 'body', 'background-color')) !== 'rgb(255, 255, 255)';
+
+describe('reading', needsBrowser, () => {
+  const stage = servedSite(blogFiles);
+
+  test('the theme follows the system, and a choice holds from the first paint', async (t) => {
+    const page = await stage.open(t, '', { colorScheme: 'dark', allow: [FAILED_LOAD] });
+    assert.ok(await isDark(page));
+    await page.click('.theme-switch');
+    assert.ok(!(await isDark(page)));
+    const other = await page.context().newPage();
+    await other.route('**/*.js', (route) => route.abort());
+    await other.goto(`${stage.host.url}about/`);
+    assert.ok(!(await isDark(other)));
+    await page.click('.theme-switch');
+    assert.ok(await isDark(page));
+    await page.emulateMedia({ colorScheme: 'light' });
+    assert.ok(!(await isDark(page)));
+  });
+
+  test('a long post has contents: open beside it, or folded above it', async (t) => {
+    const page = await stage.open(t, 'guide/', { viewport: { width: 1400, height: 800 } });
+    const entries = page.locator('.post-contents a');
+    assert.deepEqual(await entries.allTextContents(), ['Code', 'Alerts', 'Tables', 'Root', '제목']);
+    await entries.nth(3).click();
+    assert.equal(await page.locator(':target').evaluate((element) => element.localName), 'h2');
+    await page.setViewportSize({ width: 400, height: 800 });
+    assert.equal(await entries.first().isVisible(), false);
+    await page.click('.post-contents summary');
+    assert.ok(await entries.first().isVisible());
+    await follow(page, 'About');
+    assert.equal(await entries.count(), 0);
+  });
+
+  test('headings have links and code has a copy button, once, also on a revisit', async (t) => {
+    const page = await stage.open(t, 'guide/', { permissions: ['clipboard-read', 'clipboard-write'] });
+    await follow(page, 'About');
+    await follow(page, 'Field Notes');
+    await follow(page, 'The guide');
+    await page.getByRole('heading', { name: 'Code', exact: true }).getByRole('link').click();
+    assert.ok(page.url().endsWith('/guide/#code'));
+    await page.getByRole('button', { name: 'Copy' }).click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    assert.match(
+      await page.evaluate(() => navigator.clipboard.readText()),
+      /^const one = 1;\nconst sum = one \+ [1 +]+;$/,
+    );
+  });
+
+  test('code, alerts, footnotes, tables and tags are styled', async (t) => {
+    const page = await stage.open(t, 'guide/');
+    assert.equal(await page.textContent('figure.code figcaption'), 'sum.js');
+    assert.equal(await style(page, 'mark.line', 'display'), 'block');
+    const colours = await page
+      .locator('.alert-title')
+      .evaluateAll((all) => all.map((one) => getComputedStyle(one).color));
+    assert.equal(new Set(colours).size, 5);
+    for (const selector of ['.table-scroll', 'pre']) {
+      assert.equal(
+        await page.locator(selector).evaluate((element) => ((element.scrollLeft = 50), element.scrollLeft)),
+        50,
+      );
+    }
+    await page.click('sup a');
+    assert.match(await page.textContent(':target'), /The footnote/);
+    assert.notEqual(
+      await style(page, '.tag-list a', 'background-color'),
+      await style(page, '.tag-list a + a', 'background-color'),
+    );
+  });
+
+  test('previous, next, older and newer walk the blog', async (t) => {
+    const page = await stage.open(t, 'note-2/');
+    await follow(page, 'Next Note 3', 'Note 3');
+    await follow(page, 'Previous Note 2', 'Note 2');
+    await follow(page, 'Field Notes');
+    await follow(page, 'Older posts', 'Page 2');
+    await follow(page, 'Older posts', 'Page 1');
+    assert.equal(await link(page, 'Older posts').count(), 0);
+    await follow(page, 'Newer posts', 'Page 2');
+    await follow(page, 'Newer posts', 'Field Notes');
+  });
+
+  test('print is light, and has no controls', async (t) => {
+    const page = await stage.open(t, 'guide/');
+    await page.click('.theme-switch');
+    await page.emulateMedia({ media: 'print' });
+    assert.ok(!(await isDark(page)));
+    for (const selector of ['.site-menu', '.site-tools', '.copy-code button', '.post-neighbours']) {
+      assert.equal(await page.locator(selector).isVisible(), false, selector);
+    }
+    assert.ok(await page.locator('pre').evaluate((block) => block.scrollWidth <= block.clientWidth));
+  });
+
+  test("the language switch goes to the translation, else to that language's home", async (t) => {
+    const page = await stage.open(t, 'ar/guide/');
+    assert.equal(await style(page, '.prose p', 'direction'), 'rtl');
+    assert.equal(await style(page, 'pre', 'direction'), 'ltr');
+    await page.click('.language-menu summary');
+    await page.keyboard.press('Escape');
+    assert.equal(await link(page, 'English').isVisible(), false);
+    await page.click('.language-menu summary');
+    await link(page, 'English').click();
+    await heading(page, 'The guide');
+    assert.equal(await link(page, 'English').isVisible(), false);
+    await follow(page, 'About');
+    assert.equal(await page.getAttribute('.language-menu [lang=ko]', 'href'), `${BASE}ko/`);
+  });
+
+  test('a list marks untranslated posts with their language, and the config can change a string', async (t) => {
+    const page = await stage.open(t, 'ko/');
+    assert.equal(await page.locator('.post-card', { hasText: '안내서' }).locator('.post-language').count(), 0);
+    assert.equal(await page.locator('.post-card:has(h2[lang=en]) .post-language').first().textContent(), 'English');
+    assert.deepEqual((await page.locator('.site-menu a').allTextContents()).slice(-2), ['지난 기록', '태그']);
+  });
+
+  describe('search', () => {
+    const status = (page, text) => page.getByRole('status').getByText(text, { exact: true }).waitFor();
+
+    test('opens on /, follows the typing, and works by keyboard', async (t) => {
+      const page = await stage.open(t, 'about/');
+      const entries = await page.evaluate(() => history.length);
+      await page.keyboard.press('/');
+      await page.locator('input:focus').waitFor();
+      await page.keyboard.type('waln');
+      await status(page, '7 results');
+      await page.keyboard.type('ut/xylophone');
+      await status(page, 'Nothing found for “walnut/xylophone”.');
+      await page.fill('input', 'quotation');
+      await status(page, '1 result');
+      assert.equal(page.url(), `${stage.host.url}search/?q=quotation`);
+      assert.equal(await page.evaluate(() => history.length), entries + 1);
+      assert.deepEqual(await page.locator('.post-card :is(time, mark)').allTextContents(), [
+        'March 1, 2024',
+        'quotation',
+      ]);
+      await page.keyboard.press('ArrowDown');
+      await page.keyboard.press('Enter');
+      await heading(page, 'The guide');
+      await page.goBack();
+      await status(page, '1 result');
+      assert.equal(await page.inputValue('input'), 'quotation');
+      assert.ok(await isSameDocument(page));
+    });
+
+    test('answers the query in its URL, and shows it as text', async (t) => {
+      const page = await stage.open(t, `search/?q=${encodeURIComponent('<b>xylophone $&')}`);
+      await status(page, 'Nothing found for “<b>xylophone $&”.');
+      assert.equal(await page.inputValue('input'), '<b>xylophone $&');
+    });
+
+    test('searches while an input method composes, without disturbing it', async (t) => {
+      const page = await stage.open(t, 'ko/search/');
+      const session = await page.context().newCDPSession(page);
+      const compose = (text) => session.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+      await session.send('Input.insertText', { text: '호' });
+      await compose('ㄷ');
+      await page.waitForURL((url) => url.searchParams.get('q') === '호ㄷ');
+      await compose('두');
+      await page.locator('mark', { hasText: '호두' }).waitFor();
+      assert.equal(await page.inputValue('input'), '호두');
+    });
+
+    test('says so when it cannot load, and can try again', async (t) => {
+      const page = await stage.open(t, 'search/', { allow: [FAILED_LOAD] });
+      stage.host.intercept = (request, response) => response.writeHead(500).end();
+      await page.fill('input', 'walnut');
+      await status(page, 'This could not be loaded. Check your connection.');
+      stage.host.intercept = undefined;
+      await page.getByRole('button', { name: 'Try again' }).click();
+      await status(page, '7 results');
+    });
+  });
+});
