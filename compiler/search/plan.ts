@@ -10,8 +10,8 @@ export interface SearchSizes {
   block: number;
 }
 
-const SIZES: SearchSizes = { segment: 1024, postsPerShard: 4, block: 32 };
-/** Beyond this, terms that start alike outweigh a shard's share, and more files would save a query little. */
+const SIZES: SearchSizes = { segment: 1024, postsPerShard: 2, block: 32 };
+/** Beyond this, a common word outweighs the rest of its shard, and more files would save a query little. */
 const MOST_SHARDS = 1024;
 
 const powerOfTwoUpTo = (limit: number): number => 2 ** (31 - Math.clz32(Math.max(limit, 1)));

@@ -38,16 +38,34 @@ function keepBest(weights: Int32Array, { starts, postings }: Inverted, number: n
   }
 }
 
-/** The numbers of the terms, by the start that chooses their shard. */
-function groupByKey(table: TermTable, text: string): [key: string, numbers: number[]][] {
-  const keys = new TermTable();
-  const groups: [string, number[]][] = [];
+/** The numbers of each shard's terms; and the same by stem, the longest start that is too short to choose a shard. */
+function deal(
+  table: TermTable,
+  text: string,
+  shardCount: number,
+): { byShard: number[][]; byStem: [string, number[]][] } {
+  const byShard = Array.from({ length: shardCount }, (): number[] => []);
+  const byStem: [string, number[]][] = [];
+  const stems = new TermTable();
   for (let number = 0; number < table.size; number++) {
     const start = table.startOf(number);
-    const end = Math.min(start + keyLength(text, start), table.endOf(number));
-    (groups[keys.numberOf(text, start, end)] ??= [text.slice(start, end), []])[1].push(number);
+    const end = table.endOf(number);
+    byShard[shardOf(text, shardCount, start, end)]?.push(number);
+    const stemEnd = Math.min(start + keyLength(text, start) - 1, end);
+    (byStem[stems.numberOf(text, start, stemEnd)] ??= [text.slice(start, stemEnd), []])[1].push(number);
   }
-  return groups;
+  return { byShard, byStem };
+}
+
+/** By shard, each start of a stem with the groups of terms that have it. */
+function wildcardsOf(byStem: readonly [string, number[]][], shardCount: number): Map<number, [string, number[][]][]> {
+  const groups = new Map<string, number[][]>();
+  for (const [stem, numbers] of byStem) {
+    for (let length = 1; length <= stem.length; length++) append(groups, stem.slice(0, length), numbers);
+  }
+  const byShard = new Map<number, [string, number[][]][]>();
+  for (const wildcard of groups) append(byShard, shardOf(wildcard[0], shardCount), wildcard);
+  return byShard;
 }
 
 /** Every shard of one segment, from the `termsOf` of its members in order. */
@@ -55,27 +73,19 @@ export function buildShards(members: readonly string[], shardCount: number): Sea
   const inverted = invert(members);
   const { table } = inverted;
   const text = table.toString();
-  const termsIn = new Map<number, number[]>();
-  const wildcards = new Map<string, number[][]>();
-  for (const [key, numbers] of groupByKey(table, text)) {
-    const shard = shardOf(key, shardCount);
-    termsIn.set(shard, (termsIn.get(shard) ?? []).concat(numbers));
-    for (let length = 1; length < key.length; length++) append(wildcards, key.slice(0, length) + WILDCARD, numbers);
-  }
-  const wildcardsIn = new Map<number, [string, number[][]][]>();
-  for (const wildcard of wildcards) append(wildcardsIn, shardOf(wildcard[0], shardCount), wildcard);
+  const { byShard, byStem } = deal(table, text, shardCount);
+  const wildcards = wildcardsOf(byStem, shardCount);
 
-  // A posting takes at most five bytes and a space, and comes again in at most two wildcards.
-  const bytes = Buffer.allocUnsafe(inverted.postings.length * 18);
+  // A posting takes at most five bytes and a space, and comes again in at most three wildcards.
+  const bytes = Buffer.allocUnsafe(inverted.postings.length * 24);
   const weights = new Int32Array(members.length);
-  return Array.from({ length: shardCount }, (_, shard) => {
-    const numbers = termsIn.get(shard) ?? [];
+  return byShard.map((numbers, shard) => {
     const names = numbers.map((number) => text.slice(table.startOf(number), table.endOf(number)));
     let end = numbers.reduce((from, number) => writeList(bytes, from, inverted, number), 0);
-    for (const [name, groups] of wildcardsIn.get(shard) ?? []) {
+    for (const [start, groups] of wildcards.get(shard) ?? []) {
       weights.fill(0);
       for (const group of groups) group.forEach((number) => keepBest(weights, inverted, number));
-      names.push(name);
+      names.push(start + WILDCARD);
       end = writeWeights(bytes, end, weights);
     }
     return { shards: shardCount, terms: names.join(' '), postings: bytes.toString('latin1', 0, Math.max(end - 1, 0)) };

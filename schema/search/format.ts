@@ -1,20 +1,20 @@
 /** How terms are spread over shards and how their postings are written. docs/search.md describes the same. */
 import { keyLength } from './tokenize.ts';
 
-/** Ends a stand-in for all longer terms with that start, where the start is too short to choose one shard. */
+/** Ends a stand-in for all terms with that start, where the start is too short to choose one shard. */
 export const WILDCARD = '*';
 
-/** 32-bit FNV-1a over UTF-16 units. */
+/** 24 bits, from FNV-1a over UTF-16 units. */
 export function hashText(text: string, start = 0, end = text.length): number {
   let hash = 0x811c9dc5;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  // The low bits of FNV see only the low bits of each unit, and shard counts are powers of two.
-  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+  // FNV alone mixes the last unit too little for texts that differ only there.
+  return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> 8;
 }
 
-/** Terms that start alike share a shard, so that a prefix is one request to a segment. */
-export const shardOf = (term: string, shardCount: number): number =>
-  hashText(term, 0, Math.min(keyLength(term), term.length - Number(term.endsWith(WILDCARD)))) % shardCount;
+/** Terms that start alike share a shard, so that a prefix is one request to a segment. A wildcard goes by its start. */
+export const shardOf = (text: string, shardCount: number, start = 0, end = text.length): number =>
+  hashText(text, start, Math.min(start + keyLength(text, start), end)) % shardCount;
 
 // A posting is the number of posts skipped, in digits from `#` to `Z` (none for 0), then a weight from `]` to `~`.
 // JSON escapes none of these, and a word that most posts hold costs one byte for each.

@@ -16,7 +16,7 @@ export const searchIndexShape = z.object({
 
 export const searchTermsShape = z.object({
   shards: z.int().describe('How many shards its segment had when this one was written.'),
-  terms: z.string().describe('The terms, with a space between them. `ab*` stands for all longer terms that start so.'),
+  terms: z.string().describe('The terms, with a space between them. `ab*` stands for all terms that start so.'),
   postings: z.string().describe('For each term its posts and their weights, encoded, with a space between the lists.'),
 });
 

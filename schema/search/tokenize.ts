@@ -88,4 +88,4 @@ export function eachTerm(folded: string, visit: Visit): void {
 export const isPartialGram = (term: string): boolean => [...term].length < gramLength(kindAt(term, 0));
 
 /** How many UTF-16 units of the term that starts there choose its shard. */
-export const keyLength = (text: string, start = 0): number => (kindAt(text, start) === SYLLABIC ? 1 : 3);
+export const keyLength = (text: string, start = 0): number => gramLength(kindAt(text, start)) || 4;

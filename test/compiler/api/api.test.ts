@@ -171,13 +171,14 @@ describe("a site's own data", () => {
   });
 
   test('search finds words beside footnotes, rare tags and in the terms of a taxonomy', async () => {
-    const body = 'One[^a] two<font>three</font> <table><tr><td>four</td><td>five</td></tr></table>\n\n[^a]: Six.';
+    const body =
+      'One[^a] two<font>three</font><br>eight<hr>nine <table><tr><td>four</td><td>five</td></tr></table>\n\n[^a]: Six.';
     const { read } = await builtSite({
       'shardpress.config.json': { headless: true, taxonomies: ['series'], tags: { 'c-sharp': { title: 'Dotnet' } } },
       'posts/a.md': post({ title: 'A', description: 'B', date: '2024-01-01', tags: ['C#'], series: 'Seven' }, body),
     });
     const textOf = (key) => read(`api/v1/${key}.json`);
-    for (const word of ['one', 'twothree', 'four', 'five', 'six', 'seven', 'c#']) {
+    for (const word of ['one', 'twothree', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'c#']) {
       assert.deepEqual(idsOf(await searchIn(textOf, `${word} a`)), ['a'], word);
     }
   });

@@ -11,7 +11,7 @@ const differing = (a, b) => [...new Set([...a.keys(), ...b.keys()])].filter((key
 test('segments stay few, and a small blog has few files', () => {
   const segments = (count) => planOf(docs(count)).index.segments;
   assert.deepEqual(segments(0), []);
-  assert.deepEqual(segments(10), [{ name: '0', posts: 10, shards: 2 }]);
+  assert.deepEqual(segments(10), [{ name: '0', posts: 10, shards: 4 }]);
   assert.equal(segments(8000).length, 8);
   assert.equal(segments(80_000).length, 21);
 });
@@ -39,6 +39,6 @@ test('changing one word changes only the shards of that word and its starts', ()
   const options = { sizes: { segment: 100, postsPerShard: 1, block: 8 } };
   const edited = posts.with(7, { ...posts[7], text: 'shared word7 zebra' });
   const keys = differing(indexChunks(posts, options), indexChunks(edited, options)).filter((key) => /search/.test(key));
-  assert.ok(keys.length >= 1 && keys.length <= 3, keys.join());
+  assert.ok(keys.length >= 1 && keys.length <= 4, keys.join());
   for (const key of keys) assert.match(key, /^en\/search\/0\/terms\//);
 });

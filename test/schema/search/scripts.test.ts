@@ -41,6 +41,10 @@ const FOUND = [
   ['The constructor and __proto__', 'constructor __proto__', 'constructor', 'proto'],
   ['Fast compilers', 'fast c', 'Fast', 'compilers'],
   ['Fast compilers', 'co', 'compilers'],
+  ['Fast compilers', 'com', 'compilers'],
+  ['ខ្ញុំរៀនភាសាខ្មែរ', 'ភាសា', 'ភាសា'],
+  ['ຂ້ອຍຮຽນພາສາລາວ', 'ພາສາ', 'ພາສາ'],
+  ['မြန်မာဘာသာစကား', 'ဘာသာ', 'ဘာသာ'],
   ['Fast compilers', 'compi', 'compilers'],
   ['If a < b && <script>', 'script', 'script'],
 ];

@@ -19,8 +19,8 @@ function docsOf(word, maxLength) {
 /** What a query means, written without the tokenizer. */
 function scan(docs, query) {
   const has = (text, word, isLast) => {
-    const gram = /[가-힣]/.test(word) ? 2 : /[ก-ฮ]/.test(word) ? 3 : 0;
-    if (gram) return [...word].every((_, at) => text.includes(word.slice(at, at + gram)));
+    const gram = /[가-힣𠮷]/u.test(word) ? 2 : /[ก-ฮ]/.test(word) ? 3 : 0;
+    if (gram) return [...word].every((_, at, all) => text.includes(all.slice(at, at + gram).join('')));
     return text.split(' ').some((found) => (isLast ? found.startsWith(word) : found === word));
   };
   const fits = (doc) => query.every((word, at) => has(fold(allText(doc)), fold(word), at === query.length - 1));
@@ -28,7 +28,7 @@ function scan(docs, query) {
 }
 
 describe('the sharded index', () => {
-  const word = fc.oneof(wordOf('abÉ𐐀', 5), wordOf('가나다', 4), wordOf('กขค', 5));
+  const word = fc.oneof(wordOf('abÉ𐐀', 6), wordOf('가나𠮷', 4), wordOf('กขค', 5));
 
   test('finds just the posts that a plain scan finds', async () => {
     const queries = fc.array(fc.array(word, { minLength: 1, maxLength: 3 }), { minLength: 8, maxLength: 8 });
