@@ -1,8 +1,9 @@
 import { API_FOLDER } from '../../schema/blog.ts';
 import { compareText } from '../collections.ts';
+import { DEVICE_NAME } from '../read/windows-names.ts';
 
 const PARAMETER = /^\[([\p{L}_$][\p{L}\p{N}_$-]*)\]$/u;
-const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
+const SITE_FILE = /^(?:404\.html|robots\.txt|sitemap\.xml)$|(?:^|\/)(?:atom|rss)\.xml$/i;
 const MOST_BYTES = 200;
 
 export const parameterIn = (part: string): string | undefined => PARAMETER.exec(part)?.[1];
@@ -20,12 +21,13 @@ export function pathPartProblem(text: string): string | null {
   const [character] = /[/\\?#%:*"<>|\p{Cc}\p{Cs}]/u.exec(text) ?? [];
   if (character) return `holds ${JSON.stringify(character)}`;
   if (/^[. ]|[. ]$/.test(text)) return 'starts or ends with a dot or a space';
-  if (RESERVED_ON_WINDOWS.test(text)) return 'is a name that Windows reserves';
+  if (DEVICE_NAME.test(text)) return 'is a name that Windows reserves';
   return Buffer.byteLength(text) > MOST_BYTES ? `is longer than ${MOST_BYTES} bytes` : null;
 }
 
 export function patternProblem(pattern: string): string | null {
   if (`${pattern}/`.toLowerCase().startsWith(API_FOLDER)) return `${API_FOLDER} belongs to the API`;
+  if (SITE_FILE.test(pattern)) return "its path is that of one of the site's own files";
   const parts = pattern ? pattern.split('/') : [];
   for (const [at, part] of parts.entries()) {
     if (parameterIn(part)) {

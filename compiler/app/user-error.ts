@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { SourceMap, type SourceMapPayload } from 'node:module';
+import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { basename, resolve } from 'node:path';
 import { realPath, relativePath } from '../paths.ts';
 import { error, type Diagnostic } from '../problems/diagnostic.ts';
@@ -41,8 +41,10 @@ export function userError(thrown: unknown, app: App, root: string): Diagnostic |
   const folder = realPath(root);
   for (const [, name, line, column] of String(stack).matchAll(FRAME)) {
     const bundle = [app.serverFile, app.dataFile].find((file) => file && basename(file) === name);
-    const entry = bundle ? mapOf(bundle)?.findEntry(Number(line) - 1, Number(column) - 1) : undefined;
-    if (!entry || !('originalSource' in entry)) continue;
+    const entry: Partial<SourceMapping> | undefined = bundle
+      ? mapOf(bundle)?.findEntry(Number(line) - 1, Number(column) - 1)
+      : undefined;
+    if (entry?.originalSource === undefined || entry.originalLine === undefined) continue;
     const file = resolve(folder, decodeURIComponent(entry.originalSource));
     if (!app.inputs.includes(file)) continue;
     const fix = BROWSER_GLOBAL.test(String(message))

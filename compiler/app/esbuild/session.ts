@@ -39,6 +39,9 @@ export interface Session {
   diagnostics(): Diagnostic[];
 }
 
+/** These are large, so their `package.json` stands for their files when the cache is checked. */
+const OUR_LIBRARY = /^.*node_modules[/\\](?:react(?:-dom|-redux|-router)?|@reduxjs[/\\]toolkit|zod)(?=[/\\])/;
+
 export const isOurs = (file: string): boolean =>
   SOURCE_FOLDERS.some((folder) => isWithin(join(PACKAGE_ROOT, folder), file));
 
@@ -65,12 +68,14 @@ export async function openSession({ root, base, custom }: Job): Promise<Session>
   const outputs: Session['outputs'] = new Map();
   const read = memoised((file: string) => {
     const content = readFileSync(file);
-    if (!isOurs(file)) contents.set(file, content);
+    const library = OUR_LIBRARY.exec(file)?.[0];
+    const input = library ? join(library, 'package.json') : file;
+    if (!isOurs(file) && !contents.has(input)) contents.set(input, library ? readFileSync(input) : content);
     return content;
   });
-  // Each run meets the same mistake, so only the first on a line is kept.
+  // Each run meets the same mistakes.
   const report = (problem: Diagnostic): void => {
-    const place = [problem.file, problem.line ?? problem.message, problem.severity].join('\n');
+    const place = [problem.file, problem.line, problem.message].join('\n');
     if (!problems.has(place)) problems.set(place, withExcerpt(root, problem));
   };
 

@@ -179,6 +179,7 @@ describe('mistakes in a theme or a route', () => {
         'routes/broken.tsx': '\n\n\nexport default () => <p>;',
         'routes/files.tsx': `import { readFileSync } from 'node:fs';\nexport default () => readFileSync('a');`,
         'routes/[...rest].tsx': PAGE,
+        'routes/404.html.tsx': PAGE,
         'routes/api/v1/mine.tsx': PAGE,
         'routes/twice.tsx': PAGE,
         'routes/twice/index.tsx': PAGE,
@@ -186,6 +187,7 @@ describe('mistakes in a theme or a route', () => {
     );
     assert.equal(app, null);
     assert.deepEqual(summary(diagnostics), [
+      'routes/404.html.tsx:null route-path',
       'routes/[...rest].tsx:null route-path',
       'routes/api/v1/mine.tsx:null route-path',
       'routes/twice/index.tsx:null route-path',
