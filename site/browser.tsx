@@ -1,4 +1,5 @@
 import './styles/index.css';
+import { startTransition } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { BrowserRouter } from 'react-router-dom';
@@ -61,7 +62,8 @@ async function start(root: HTMLElement, { settings, chunks }: Shared): Promise<v
       </BrowserRouter>
     </Provider>
   );
-  if (prerendered) hydrateRoot(root, app, { onUncaughtError });
+  // As a transition, hydration yields to the reader's input.
+  if (prerendered) startTransition(() => void hydrateRoot(root, app, { onUncaughtError }));
   else createRoot(root, { onUncaughtError }).render(app);
 }
 

@@ -12,7 +12,10 @@ async function install(base: string, place: Place): Promise<void> {
   const [controlled, page] = [!!workers.controller, location.pathname];
   await workers.register(base + WORKER_PATH);
   const key = ownKey(place);
-  const loaded = controlled ? [] : [page, ...performance.getEntriesByType('resource').map(({ name }) => name)];
+  const resources = (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+    .filter(({ initiatorType }) => initiatorType !== 'video' && initiatorType !== 'audio')
+    .map(({ name }) => name);
+  const loaded = controlled ? [] : [page, ...resources];
   const urls = [base + SHELL_PATH, ...(key ? [base + encodePath(chunkFile(key))] : []), ...loaded];
   (await workers.ready).active?.postMessage(urls);
 }

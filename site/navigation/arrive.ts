@@ -33,7 +33,7 @@ export function placeScroll(position: number | undefined): void {
 }
 
 export function moveFocus(): void {
-  const candidates = ['[data-focus]', 'main h1', 'main', `#${ROOT_ID}`];
+  const candidates = ['main h1', 'main', `#${ROOT_ID}`];
   const target =
     hashTarget() ?? candidates.map((selector) => document.querySelector<HTMLElement>(selector)).find(Boolean);
   if (!target) return;

@@ -13,7 +13,7 @@ export const ar: Strings = {
   older: 'تدوينات أقدم',
   newer: 'تدوينات أحدث',
   page: 'الصفحة {n}',
-  empty: 'لا توجد تدوينات بعد.',
+  empty: 'لا يوجد شيء هنا بعد.',
   previous: 'السابق',
   next: 'التالي',
   readingTime: 'مدة القراءة: {n} د',

@@ -13,7 +13,7 @@ export const ca: Strings = {
   older: 'Entrades anteriors',
   newer: 'Entrades més recents',
   page: 'Pàgina {n}',
-  empty: 'Encara no hi ha entrades.',
+  empty: 'Encara no hi ha res aquí.',
   previous: 'Anterior',
   next: 'Següent',
   readingTime: '{n} min de lectura',

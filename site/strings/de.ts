@@ -13,7 +13,7 @@ export const de: Strings = {
   older: 'Ältere Beiträge',
   newer: 'Neuere Beiträge',
   page: 'Seite {n}',
-  empty: 'Noch keine Beiträge.',
+  empty: 'Hier gibt es noch nichts.',
   previous: 'Vorheriger Beitrag',
   next: 'Nächster Beitrag',
   readingTime: '{n} Min. Lesezeit',

@@ -11,7 +11,7 @@ export const en = {
   older: 'Older posts',
   newer: 'Newer posts',
   page: 'Page {n}',
-  empty: 'No posts yet.',
+  empty: 'Nothing here yet.',
   previous: 'Previous',
   next: 'Next',
   readingTime: '{n} min read',

@@ -13,7 +13,7 @@ export const es: Strings = {
   older: 'Entradas anteriores',
   newer: 'Entradas más recientes',
   page: 'Página {n}',
-  empty: 'Aún no hay entradas.',
+  empty: 'Aún no hay nada aquí.',
   previous: 'Anterior',
   next: 'Siguiente',
   readingTime: '{n} min de lectura',

@@ -13,7 +13,7 @@ export const fa: Strings = {
   older: 'نوشته‌های قدیمی‌تر',
   newer: 'نوشته‌های تازه‌تر',
   page: 'صفحهٔ {n}',
-  empty: 'هنوز نوشته‌ای نیست.',
+  empty: 'هنوز چیزی اینجا نیست.',
   previous: 'قبلی',
   next: 'بعدی',
   readingTime: '{n} دقیقه مطالعه',

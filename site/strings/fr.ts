@@ -13,7 +13,7 @@ export const fr: Strings = {
   older: 'Articles plus anciens',
   newer: 'Articles plus récents',
   page: 'Page {n}',
-  empty: 'Aucun article pour le moment.',
+  empty: 'Rien ici pour le moment.',
   previous: 'Précédent',
   next: 'Suivant',
   readingTime: '{n} min de lecture',

@@ -13,7 +13,7 @@ export const it: Strings = {
   older: 'Articoli meno recenti',
   newer: 'Articoli più recenti',
   page: 'Pagina {n}',
-  empty: 'Non ci sono ancora articoli.',
+  empty: 'Qui non c’è ancora nulla.',
   previous: 'Precedente',
   next: 'Successivo',
   readingTime: '{n} min di lettura',

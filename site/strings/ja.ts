@@ -13,7 +13,7 @@ export const ja: Strings = {
   older: '古い記事',
   newer: '新しい記事',
   page: '{n}ページ',
-  empty: 'まだ記事がありません。',
+  empty: 'まだ何もありません。',
   previous: '前の記事',
   next: '次の記事',
   readingTime: '{n}分で読めます',

@@ -13,7 +13,7 @@ export const ko: Strings = {
   older: '지난 글',
   newer: '최근 글',
   page: '{n}페이지',
-  empty: '아직 글이 없습니다.',
+  empty: '아직 아무것도 없습니다.',
   previous: '이전 글',
   next: '다음 글',
   readingTime: '{n}분 분량',

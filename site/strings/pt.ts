@@ -13,7 +13,7 @@ export const pt: Strings = {
   older: 'Publicações mais antigas',
   newer: 'Publicações mais recentes',
   page: 'Página {n}',
-  empty: 'Ainda não há publicações.',
+  empty: 'Ainda não há nada aqui.',
   previous: 'Anterior',
   next: 'Próxima',
   readingTime: '{n} min de leitura',

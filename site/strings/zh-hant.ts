@@ -13,7 +13,7 @@ export const zhHant: Strings = {
   older: '較舊的文章',
   newer: '較新的文章',
   page: '第 {n} 頁',
-  empty: '還沒有文章。',
+  empty: '這裡還沒有內容。',
   previous: '上一篇',
   next: '下一篇',
   readingTime: '閱讀約 {n} 分鐘',

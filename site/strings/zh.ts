@@ -13,7 +13,7 @@ export const zh: Strings = {
   older: '较早的文章',
   newer: '较新的文章',
   page: '第 {n} 页',
-  empty: '还没有文章。',
+  empty: '这里还没有内容。',
   previous: '上一篇',
   next: '下一篇',
   readingTime: '阅读约 {n} 分钟',

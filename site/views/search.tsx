@@ -96,7 +96,6 @@ export default function SearchView(): ReactNode {
             autoComplete="off"
             enterKeyHint="search"
             aria-label={say(site, 'search')}
-            data-focus=""
             onInput={({ nativeEvent }) => submitSoon(nativeEvent.isComposing)}
             onCompositionEnd={() => submitSoon(false)}
           />

@@ -6,7 +6,7 @@ import { Post, type PostProps } from '../components/post.tsx';
 import { TermLinks } from '../components/term-links.tsx';
 import { themed } from '../components/themed.ts';
 import type { Page } from '../page.ts';
-import { formatDay, taxonomyTitle } from '../text.ts';
+import { formatDay, say, taxonomyTitle } from '../text.ts';
 import { ArchiveView } from './archive.tsx';
 import { FailedView, NotFoundView } from './dead-ends.tsx';
 import { ListView } from './list.tsx';
@@ -20,9 +20,16 @@ function postView({ site, code }: Page, post: Chunk.Post): ReactNode {
   );
 }
 
+const termsView = ({ site, settings, place }: Page, taxonomy: string, { items }: Chunk.Terms): ReactNode => (
+  <>
+    <PageHeading title={taxonomyTitle(site, taxonomy)} description={items.length ? '' : say(site, 'empty')} />
+    <TermLinks layout={settings.layout} lang={place.lang} taxonomy={taxonomy} terms={items} />
+  </>
+);
+
 /** The content of a page's `<main>`. */
 export function View({ page }: { page: Page }): ReactNode {
-  const { place, site, data, code, settings } = page;
+  const { place, data, code } = page;
   if (page.failed) return <FailedView page={page} />;
   switch (place.view) {
     case 'list':
@@ -32,17 +39,7 @@ export function View({ page }: { page: Page }): ReactNode {
     case 'post':
       return postView(page, data as Chunk.Post);
     case 'terms':
-      return (
-        <>
-          <PageHeading title={taxonomyTitle(site, place.taxonomy)} />
-          <TermLinks
-            layout={settings.layout}
-            lang={place.lang}
-            taxonomy={place.taxonomy}
-            terms={(data as Chunk.Terms).items}
-          />
-        </>
-      );
+      return termsView(page, place.taxonomy, data as Chunk.Terms);
     case 'archive':
       return <ArchiveView page={page} />;
     case 'search':

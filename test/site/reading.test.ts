@@ -57,6 +57,13 @@ describe('reading', needsBrowser, () => {
     );
   });
 
+  test('the link of a heading that fills its line does not widen the page', async (t) => {
+    const page = await stage.open(t, 'guide/', { viewport: { width: 360, height: 740 } });
+    await page.addStyleTag({ content: 'h2 { text-align: end }' });
+    const { x, width } = await page.locator('#code .heading-link').boundingBox();
+    assert.ok(x > 300 && x + width <= 360, `${x} + ${width}`);
+  });
+
   test('code, alerts, footnotes, tables and tags are styled', async (t) => {
     const page = await stage.open(t, 'guide/');
     assert.equal(await page.textContent('figure.code figcaption'), 'sum.js');
