@@ -5,17 +5,21 @@ const MOVE = 'Rename one of them, or give it its own "slug" or "permalink".';
 /** A part of a path that is a folder here, and could be another post's page or chunk. */
 const FILE_AS_FOLDER = /\.(?:html?|json)(?=\/)/g;
 
+function collisionFix(first: PlacedFile, second: PlacedFile): string {
+  const depth = (file: string): number => file.split(/[/.]/).length;
+  // Paths that differ by a marker alone were meant as translations.
+  if (first.neutralFile !== second.neutralFile || depth(first.file) === depth(second.file)) return MOVE;
+  return first.head.lang || second.head.lang
+    ? `Both count as "${first.lang}". Check their "lang" keys, which outrank a file's name.`
+    : `Both count as "${first.lang}". Set defaultLanguage in the config to the language of the posts that have no marker.`;
+}
+
 function collision(first: PlacedFile, second: PlacedFile): Diagnostic {
   const urls =
     first.path === second.path
       ? `the URL /${first.path}`
       : `/${first.path} and /${second.path}, which differ only in case`;
-  const depth = (file: string): number => file.split(/[/.]/).length;
-  // The same path but for a marker: one is marked with the language that the other is taken to be in.
-  const byMarker = first.neutralFile === second.neutralFile && depth(first.file) !== depth(second.file);
-  const fix = byMarker
-    ? `Both count as "${first.lang}". Set defaultLanguage in the config to the language of the posts that have no marker.`
-    : MOVE;
+  const fix = collisionFix(first, second);
   return error('url-collision', urlPosition(second), `${first.file} and ${second.file} both claim ${urls}.`, fix);
 }
 

@@ -85,7 +85,7 @@ export function createLinker(
     const entries = withoutCollisions(placed, diagnostics).map(toEntry);
     return {
       layout,
-      heldBack: files.filter((file) => !isDue(named(file))),
+      heldBack: all.filter((file) => !isDue(file)).map(({ file, head }) => ({ file, head })),
       diagnostics: diagnostics.concat(linkTranslations(entries, languages)),
       entries: entries.sort(oldestFirst),
     };

@@ -19,6 +19,7 @@ function joinBy(entries: readonly Entry[], keyOf: (entry: Entry) => string, main
   // Most posts are in the default language, so only the others are indexed.
   const groups = new Map<string, Entry[]>();
   for (const entry of entries) if (entry.lang !== main) append(groups, keyOf(entry), entry);
+  if (!groups.size) return;
   for (const entry of entries) {
     for (const other of groups.get(keyOf(entry)) ?? []) if (other.lang !== entry.lang) join(entry, other);
   }
@@ -26,9 +27,9 @@ function joinBy(entries: readonly Entry[], keyOf: (entry: Entry) => string, main
 
 function joinByKey(entries: readonly Entry[]): Diagnostic[] {
   const firsts = new Map<string, Entry>();
-  return entries.flatMap((entry) => {
-    const { translationKey, lines } = entry.head;
-    if (translationKey === undefined) return [];
+  const keyed = entries.filter(({ head }) => head.translationKey);
+  return keyed.flatMap((entry) => {
+    const { translationKey = '', lines } = entry.head;
     const first = firsts.get(translationKey);
     if (!first) firsts.set(translationKey, entry);
     if (!first || join(first, entry)) return [];
@@ -45,7 +46,8 @@ export function linkTranslations(entries: readonly Entry[], languages: readonly 
   if (!others.length) return [];
   const diagnostics = joinByKey(entries);
   joinBy(entries, (entry) => entry.neutralFile, main);
-  joinBy(entries, (entry) => entry.id, main);
+  const incomplete = entries.filter(({ translations }) => translations.length < others.length);
+  joinBy(incomplete, (entry) => entry.id, main);
   for (const { translations } of entries) {
     if (translations.length > 1) translations.sort((a, b) => languages.indexOf(a.lang) - languages.indexOf(b.lang));
   }

@@ -4,7 +4,7 @@ import type { FrontMatter, Parser } from './types.ts';
 
 /** Strings and comments, to step over; then a bare value that starts with a digit. */
 const BARE_VALUE =
-  /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*|(?<=[=[,][ \t]{0,40})(\d[\w:.+/-]*(?: [\d+-][\w:.+-]*){0,2})(?=[ \t]*(?:[,\]}#]|$))/gm;
+  /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|#.*|(?<=[=[,][ \t]{0,40})(\d[\w:.+/-]*(?: [\d+-][\w:.+-]*){0,2})(?=[ \t]*(?:[,\]}#]|$))/gm;
 const KEY_LINE = /^\s*(\[+)?\s*["']?([\w-]+)["']?\s*(?:=|\]|\.)/;
 const MULTILINE_FENCE = /"""|'''/g;
 

@@ -1,4 +1,4 @@
-import { isMap, isScalar, LineCounter, parseDocument, visit, type Document, type YAMLMap } from 'yaml';
+import { isCollection, isMap, isScalar, LineCounter, parseDocument, visit, type Document, type YAMLMap } from 'yaml';
 import { messageOf } from '../../problems/diagnostic.ts';
 import { lineAt } from '../text.ts';
 import { repairYaml, type Repair } from './repair-yaml.ts';
@@ -22,7 +22,7 @@ function excess(document: Document, text: string): string | null {
       return problem ? visit.BREAK : undefined;
     },
     Collection(_key, _node, path) {
-      if (path.length > 2 * MAX_DEPTH) problem = `it is nested more than ${MAX_DEPTH} deep`;
+      if (path.filter(isCollection).length >= MAX_DEPTH) problem = `it is nested more than ${MAX_DEPTH} deep`;
       return problem ? visit.BREAK : undefined;
     },
   });

@@ -26,7 +26,7 @@ export function readLanguage(keys: Keys, config: Config, report: Report): Placed
 }
 
 function urlPart(found: Found, config: Config, report: Report): Placed | undefined {
-  const written = check(found, textShape, report, 'error');
+  const written = check(found, textShape, report, /^(?:path|url)$/i.test(found.name) ? 'warning' : 'error');
   if (written === undefined) return undefined;
   const text = oneLine(written);
   const ignore = (reason: string): undefined => {

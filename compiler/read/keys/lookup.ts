@@ -1,3 +1,4 @@
+import { memoised } from '../../collections.ts';
 import type { Config } from '../../config/types.ts';
 import type { FrontMatter, Report } from '../front-matter/types.ts';
 import { isRecord } from '../text.ts';
@@ -21,7 +22,7 @@ export interface Keys {
 /** A name's parts, each made plain. */
 type Path = string[];
 
-const pathOf = (name: string): Path => name.split('.').map(plainName);
+const pathOf = memoised((name: string): Path => name.split('.').map(plainName));
 
 function pathsByKey({ frontMatter, taxonomies }: Config): Map<string, Path[]> {
   const names = new Map<string, readonly string[]>(Object.entries(KEY_NAMES));

@@ -16,7 +16,8 @@ export interface TermsContext {
 }
 
 function titlesIn(found: Found, { keys, report, datedName }: TermsContext): string[] {
-  const titles = check(found, listShape, report) ?? [];
+  // Themes use `tags: false` as a switch.
+  const titles = found.value === 'false' ? [] : (check(found, listShape, report) ?? []);
   const [text] = titles;
   if (typeof found.value !== 'string' || text === undefined) return titles.map(oneLine).filter(Boolean);
   const isList = /(?:tags?|categories|category|keywords)$/i.test(found.name);

@@ -80,8 +80,9 @@ test('a key outside the pinned languages is a warning', async () => {
   assert.deepEqual([langs, brief(diagnostics)], [{ 'a.md': 'en' }, ['warning unknown-language 2']]);
 });
 
-test('a marked and an unmarked file in one language point to defaultLanguage', async () => {
+test('a marked and an unmarked file in one language point to the likely cause', async () => {
   assert.match((await link(['a.md', 'a.en.md'])).problems[0].fix, /defaultLanguage/);
+  assert.match((await link({ 'a.md': '', 'a.ko.md': 'lang: en' })).problems[0].fix, /"lang" keys/);
 });
 
 test('translations share a path, an id or a key, and come in the order of the languages', async () => {

@@ -17,6 +17,7 @@ for (const [written, tags] of [
   ['tags: 甲，乙、丙', ['甲', '乙', '丙']],
   ['tags:', []],
   ['tags: ~', []],
+  ['categories: false', []],
   ['tags: [HTML, html, "cafe\u0301", "caf\u00e9"]', ['HTML', 'caf\u00e9']],
   ['category: d\ncategories: [[b, c], a]\ntag: a', ['a', 'b', 'c', 'd']],
   ['tags: [{name: a}]', ['a']],
