@@ -2,8 +2,8 @@
 const UNREAD =
   /<!--.*?-->|<(script|style|template|annotation|iframe|noscript|rp|title)(?=[\s>]).*?<\/\1>|<a [^<>]*role="doc-(?:noteref|backlink)".*?<\/a>/gs;
 const TAG = /<\/?([a-z][^\s/>]*)(?:"[^"]*"|[^">])*>/gi;
-const INLINE =
-  /^(a|abbr|b|bd[io]|cite|code|del|dfn|em|i|ins|kbd|mark|q|ruby|s|samp|small|span|strong|su[bp]|time|u|var|wbr)$/;
+const BLOCK =
+  /^(address|article|aside|blockquote|br|caption|d[dlt]|details|div|figcaption|figure|footer|h[1-6r]|header|li|nav|[ou]l|option|p|pre|section|summary|t[dhr]|table)$/;
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|(amp|lt|gt|quot|apos|nbsp));/gi;
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
 
@@ -20,7 +20,7 @@ function decode(entity: string, decimal?: string, hex = '', name?: string): stri
 export const textOfHtml = (html: string, gap?: string): string =>
   html
     .replace(UNREAD, '')
-    .replace(TAG, (_, name: string) => gap ?? (INLINE.test(name) ? '' : ' '))
+    .replace(TAG, (_, name: string) => gap ?? (BLOCK.test(name) ? ' ' : ''))
     .replace(ENTITY, decode)
     .replace(/\s+/g, ' ')
     .trim();
