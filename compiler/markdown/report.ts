@@ -24,11 +24,13 @@ export class Report {
 
   /** Where one line came from several, `written` picks the one that holds it. */
   fileLine(line: number, written = ''): number {
-    const origin = this.origins?.[line] ?? this.origins?.at(-1);
-    if (!origin) return this.#source.line + line;
-    const last = Math.min(origin.last, origin.first + SEARCHED_LINES);
-    const offset = this.#lines.slice(origin.first, last + 1).findIndex((text) => text.includes(written));
-    return this.#source.line + origin.first + Math.max(offset, 0);
+    const { first, last } = this.origins?.[line] ?? this.origins?.at(-1) ?? { first: line, last: line };
+    const holds = (at: number): boolean => this.#lines[at]?.includes(written) ?? false;
+    for (let at = first; at <= Math.min(last, first + SEARCHED_LINES); at++) {
+      if (holds(at)) return this.#source.line + at;
+    }
+    // marked adds a line break to some lazy lines of a quote, which puts our count slightly ahead.
+    return this.#source.line + ([first - 1, first - 2].find(holds) ?? first);
   }
 
   /** The first line of the file's body that holds this text, else its first line. */

@@ -2,10 +2,10 @@ const lettersOf = (id: string): string =>
   id
     .normalize('NFD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f]|[^\p{L}\p{N}\p{M}]|\p{Variation_Selector}/gu, '');
+    .replace(/[^\p{L}\p{N}\p{M}]|(?!\u3099|\u309a)\p{Script=Inherited}/gu, '');
 
 /** Where an emoji ended a heading, our id ends in a dash, and Zola's in the emoji's name. */
-const ENDS_IN_EMOJI = /-[\u200d\ufe0f]*$/;
+const ENDS_IN_EMOJI = /-(?:\u200d|\ufe0f)*$/;
 const MAX_EMOJI_WORDS = 8;
 
 /** Finds the id that a link made for another generator means: their ids differ in case, accents and punctuation. */

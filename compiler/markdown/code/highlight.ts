@@ -35,11 +35,15 @@ function spanOf({ type, alias }: Prism.Token): string | undefined {
   return SPANS.get(type) ?? alias?.map((name) => SPANS.get(name)).find(Boolean);
 }
 
+/** JSX is mostly labelled as JavaScript. Its grammar is slower, so only code with a tag gets it. */
+const dialectOf = (language: string, code: string): string =>
+  (language === 'js' || language === 'javascript') && /<\/\w*>|\/>/.test(code) ? 'jsx' : language;
+
 const NEEDS_ESCAPE = /[&<>"]/;
 
 /** Code as HTML. Spans are not nested and never cross a line's end, so that each line can be wrapped. */
 export function highlight(code: string, language: string): string {
-  const tokenize = language && !isGenerated(code) ? tokenizerFor(language) : null;
+  const tokenize = language && !isGenerated(code) ? tokenizerFor(dialectOf(language, code)) : null;
   if (!tokenize) return escapeHtml(code);
 
   let html = '';

@@ -6,12 +6,14 @@ import type { Attributes } from '../write/writer.ts';
 import { parseFenceInfo } from './fence-info.ts';
 import type { FenceInfo } from './fence-info.ts';
 import { highlight } from './highlight.ts';
+import { readMarkerComments } from './marker-comments.ts';
 
 function markLines(html: string, marked: FenceInfo['marked']): string {
   if (marked.length === 0) return html;
-  const isMarked = (line: number): boolean => marked.some(([first, last]) => first <= line && line <= last);
-  let line = 0;
-  return html.replace(/[^\n]*\n/g, (text) => (isMarked(++line) ? `<mark class="line">${text}</mark>` : text));
+  const lines = html.split(/(?<=\n)/);
+  const isMarked = new Uint8Array(lines.length);
+  for (const [first, last] of marked) isMarked.fill(1, Math.max(first - 1, 0), last);
+  return lines.map((text, index) => (text && isMarked[index] ? `<mark class="line">${text}</mark>` : text)).join('');
 }
 
 export function writeCode(token: Tokens.Code & { attributes?: Attributes }, line: number, context: Context): void {
@@ -20,7 +22,8 @@ export function writeCode(token: Tokens.Code & { attributes?: Attributes }, line
   if (language === 'math')
     return writeMath({ raw: token.text, text: token.text, doubtful: false }, 'block', line, context);
 
-  const code = token.text && !token.text.endsWith('\n') ? `${token.text}\n` : token.text;
+  const written = token.text && !token.text.endsWith('\n') ? `${token.text}\n` : token.text;
+  const { code, marked: commented } = language ? readMarkerComments(written) : { code: written, marked: [] };
   if (title) {
     out.open('figure', { class: 'code' });
     out.open('figcaption');
@@ -30,7 +33,7 @@ export function writeCode(token: Tokens.Code & { attributes?: Attributes }, line
   }
   out.open('pre', token.attributes);
   out.open('code', language ? { class: `language-${language}` } : undefined);
-  out.markup(markLines(highlight(code, language), marked), code);
+  out.markup(markLines(highlight(code, language), [...marked, ...commented]), code);
   out.close('code');
   out.close('pre');
   if (title) out.close('figure');

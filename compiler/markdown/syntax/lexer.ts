@@ -1,4 +1,4 @@
-import { getDefaults, Lexer } from 'marked';
+import { getDefaults, Hooks, Lexer } from 'marked';
 import type { Token, TokenizerExtensionFunction, TokensList } from 'marked';
 import { LimitReached, MAX_MARKDOWN_DEPTH } from '../limits.ts';
 import type { TimeLimit } from '../limits.ts';
@@ -6,13 +6,14 @@ import { applyAttributeLists, attributeList } from './attributes.ts';
 import { cjkTokenizerFor } from './cjk.ts';
 import { container } from './containers.ts';
 import { footnote, footnoteReference } from './footnotes.ts';
-import { bracketMath, bracketMathBlock, dollarMath, dollarMathBlock, asksForMath } from './math.ts';
+import { bracketMath, bracketMathBlock, dollarMath, dollarMathBlock, asksForMath, maskMath } from './math.ts';
 import { ProseTokenizer } from './prose-tokenizer.ts';
 import { PostTokenizer } from './tokenizer.ts';
 import type { Document } from './tokens.ts';
 
 const plainTokenizer = new PostTokenizer();
 const proseTokenizer = new ProseTokenizer();
+const mathHooks = Object.assign(new Hooks(), { emStrongMask: maskMath });
 const defaults = getDefaults();
 
 /** Each search ends where marked's own token would, so that a long text is not searched again for every token. */
@@ -38,7 +39,12 @@ class PostLexer extends Lexer {
       ...(block.length > 0 && { block, startBlock }),
       ...(inline.length > 0 && { inline, startInline }),
     };
-    super({ ...defaults, tokenizer: plainTokenizer, extensions });
+    super({
+      ...defaults,
+      tokenizer: plainTokenizer,
+      extensions,
+      hooks: inline.includes(dollarMath) ? mathHooks : null,
+    });
     this.#time = time;
   }
 
@@ -83,8 +89,9 @@ export function lex(text: string, frontMatter: Record<string, unknown>, time: Ti
     inline.push(footnoteReference(labels));
   }
   if (text.includes('$$')) block.push(dollarMathBlock);
-  if (text.includes('$') && /\S\$(?![\w({])/.test(text)) inline.push(dollarMath);
-  if (asksForMath(frontMatter)) {
+  if (text.includes('$') && /\S\$(?![\w({])|\\[a-zA-Z]/.test(text)) inline.push(dollarMath);
+  const hasBracketMath = asksForMath(frontMatter);
+  if (hasBracketMath) {
     block.push(bracketMathBlock);
     inline.push(bracketMath);
   }
@@ -94,5 +101,5 @@ export function lex(text: string, frontMatter: Record<string, unknown>, time: Ti
   const lexer = new PostLexer(block, inline, time);
   const tokens = lexer.lex(text);
   if (hasAttributes) applyAttributeLists(tokens);
-  return { tokens, hasHtml: PostTokenizer.foundHtml(lexer) };
+  return { tokens, hasHtml: PostTokenizer.foundHtml(lexer), hasBracketMath };
 }

@@ -5,9 +5,13 @@ const DOLLAR_BLOCK = /^ {0,3}\$\$(?!\$)((?:[^$\\]|\\[^]|\$(?!\$)){1,20000})\$\$[
 const DOUBLE_DOLLAR = /^\$\$(?!\$)((?:[^$\\`]|\\[^]){1,20000})\$\$(?![$\d])/;
 /** Tight at both ends, and not like `$5-$10`, `$HOME/$USER`, `$(a)$(b)` or `"$" and "$"`. */
 const SINGLE_DOLLAR = /^\$(?![\s"',.;:)\]/?!*])((?:[^$\\`]|\\[^]){1,500})(?<![\s"(,/=:;[>~–—-])\$(?![\w$({])/;
+/** With spaces inside the signs, it must hold a TeX command. */
+const SPACED_DOLLAR = /^\$ (?=[^$\n]{0,500}?(?<![\w:])\\[a-zA-Z]{2})((?:[^$\\`\n]|\\.){1,500}) \$(?![\w$({])/;
 const PRICE = /^\d[\d.,]*[kKMB]?\s+\p{L}{2}|^\d[^\\^_=+]*\P{ASCII}/u;
 const BRACKET_BLOCK = /^ {0,3}\\\[((?:[^\\]|\\[^[\]]|\\\\\[){1,20000})\\\][ \t]*(?=\n|$)/;
 const BRACKETS = /^\\\(((?:[^\\]|\\[^()]){1,20000})\\\)/;
+/** Where a script in the browser did the typesetting, the backslashes had to survive Markdown. */
+const ESCAPED_BRACKETS = /^\\\\[([]((?:[^\\]|\\(?!\\[()[\]])){1,20000})\\\\[)\]]/;
 
 function read(pattern: RegExp, src: string, doubtful = false): MathToken | undefined {
   const [raw, text = ''] = pattern.exec(src) ?? [];
@@ -25,12 +29,23 @@ export const dollarMath: TokenizerExtensionFunction = function (src, earlier) {
   const last = earlier.at(-1)?.raw.at(-1) ?? '';
   if (last === '$') return undefined;
   if (src.startsWith('$$')) return read(DOUBLE_DOLLAR, src);
-  const token = /\w/.test(last) ? undefined : read(SINGLE_DOLLAR, src, true);
+  const token = /\w/.test(last) ? undefined : (read(SINGLE_DOLLAR, src, true) ?? read(SPACED_DOLLAR, src, true));
   return token && !PRICE.test(token.text) ? token : undefined;
 };
 
+const FORMULAS = new RegExp(
+  String.raw`(?<![\w$])(?:${[DOUBLE_DOLLAR, SINGLE_DOLLAR].map(({ source }) => source.slice(1)).join('|')})`,
+  'g',
+);
+
+/** Hides formulas from the search for the end of emphasis, which the `*` in `$x^*$` is not. */
+export const maskMath = (text: string): string =>
+  text.includes('$')
+    ? text.replace(FORMULAS, (formula) => (PRICE.test(formula.slice(1)) ? formula : formula.replace(/[*_~]/g, '+')))
+    : text;
+
 export const bracketMathBlock: TokenizerExtensionFunction = (src) => read(BRACKET_BLOCK, src);
-export const bracketMath: TokenizerExtensionFunction = (src) => read(BRACKETS, src);
+export const bracketMath: TokenizerExtensionFunction = (src) => read(BRACKETS, src) ?? read(ESCAPED_BRACKETS, src);
 
 const MATH_KEY = /^(?:math|katex|mathjax|use_?math(?:jax)?)$/i;
 const NESTING_KEY = /^(?:extra|params)$/;

@@ -57,4 +57,6 @@ export interface Document {
   tokens: Token[];
   /** Whether it holds raw HTML other than comments. */
   hasHtml: boolean;
+  /** Whether `\(` and `\[` start formulas. */
+  hasBracketMath: boolean;
 }

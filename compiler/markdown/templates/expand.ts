@@ -5,6 +5,7 @@ import type { Origins, Report } from '../report.ts';
 import { lastAtMost } from '../text.ts';
 import { parseArguments } from './arguments.ts';
 import { tagsInCode } from './in-code.ts';
+import { RAW } from './jekyll.ts';
 import { link } from './markup.ts';
 import { Output } from './output.ts';
 import { pairTags } from './pair.ts';
@@ -103,7 +104,7 @@ class Expander {
     const rule = ruleFor(tag);
     if (rule && 'verbatim' in rule && closer) {
       const body = text.slice(tag.end, closer.start);
-      if (tag.name === 'raw' || tag.name === 'verbatim') return this.#writeRaw(tag, closer, out);
+      if (rule === RAW) return this.#writeRaw(tag, closer, out);
       return insert(rule.verbatim({ ...call, body: withoutPrefix(body, out.prefix) }), closer.end);
     }
     if (rule && 'around' in rule && closer) {

@@ -2,7 +2,7 @@ import { parseRanges } from '../code/fence-info.ts';
 import { fence, gist, reference } from './markup.ts';
 import type { Rule, Rules } from './rule.ts';
 
-const raw: Rule = { verbatim: ({ body }) => body };
+export const RAW: Rule = { verbatim: ({ body }) => body };
 
 /** Jekyll's code is often wrapped in `raw` as well, to keep Liquid from running it. */
 const RAW_TAGS = /^[ \t]*\{%-?\s*(?:end)?raw\s*-?%\}[ \t]*(?:\n|$)|\{%-?\s*(?:end)?raw\s*-?%\}/gm;
@@ -15,8 +15,8 @@ const eleventyLines = (args: string[]): string =>
 
 /** The tags of Jekyll and Eleventy, which both use Liquid. */
 export const JEKYLL: Rules = {
-  raw,
-  verbatim: raw,
+  raw: RAW,
+  verbatim: RAW,
   comment: { verbatim: () => '' },
   highlight: {
     verbatim: ({ args: [language, ...others], named, body }) =>

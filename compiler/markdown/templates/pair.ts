@@ -31,7 +31,7 @@ export function pairTags(text: string, tags: Tag[], inCode: Set<Tag>): Use[] {
   let skipTo = 0;
   for (const tag of tags) {
     if (tag.start < skipTo) continue;
-    const use: Use = { tag, inCode: inCode.has(tag) && !isLiveRaw(text, tag) };
+    const use: Use = { tag, inCode: inCode.has(tag) && !(nextCloser.get(tag) && isLiveRaw(text, tag)) };
     uses.push(use);
     if (use.inCode || tag.form === 'output' || tag.shown) continue;
 

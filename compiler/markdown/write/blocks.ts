@@ -10,7 +10,7 @@ import type { Alert } from './alerts.ts';
 import type { Context } from './context.ts';
 import { Footnotes } from './footnotes.ts';
 import { plainText, writeInlines } from './inlines.ts';
-import { EXTRA_MACROS, writeMath } from './math.ts';
+import { EXTRA_MACROS, writeHtmlBlock, writeMath } from './math.ts';
 import { markOf } from './writer.ts';
 import type { Attributes, Writer } from './writer.ts';
 
@@ -20,11 +20,12 @@ type Dressed<Plain> = Plain & { attributes?: Attributes };
 const TOC_PLACEHOLDER = /^(?:\[TOC\]|\[\[_?toc_?\]\])$/i;
 const HEADING_ATTRIBUTES = /(?:^|\s)\{(\s*[#.][^{}]+)\}$|\{(#[^\s{}]+)\}$/;
 
-export function writeDocument({ tokens }: Document, out: Writer, report: Report): void {
+export function writeDocument({ tokens, hasBracketMath }: Document, out: Writer, report: Report): void {
   const context: Context = {
     out,
     report,
     footnotes: new Footnotes(),
+    hasBracketMath,
     macros: { ...EXTRA_MACROS },
     definitions: definitionLines(tokens),
   };
@@ -100,7 +101,7 @@ function writeBlock(token: AnyToken, line: number, context: Context): void {
     case 'footnote':
       return context.footnotes.define(token, line);
     case 'html':
-      return out.raw(token.text, line);
+      return writeHtmlBlock(token.text, line, context);
     case 'hr':
       return out.empty('hr', token.attributes);
   }

@@ -9,6 +9,7 @@ export interface Context {
   footnotes: Footnotes;
   /** TeX macros. One that a formula defines with `\gdef` holds for the rest of the post. */
   macros: Record<string, string>;
+  hasBracketMath: boolean;
   /** By URL, the line of the `[label]: url` that gives it. */
   definitions: Map<string, number>;
 }

@@ -34,6 +34,8 @@ export class Excerpt {
   noteParagraph(start: number, outermost: boolean): void {
     if (this.#outer || (this.#inner && !outermost)) return;
     const text = this.#parts.slice(start).join('').trim();
+    // A template tag that was left as text describes nothing.
+    if (/^\{[{%]/.test(text)) return;
     if (outermost) this.#outer = text;
     else this.#inner = text;
   }

@@ -75,6 +75,7 @@ describe('the excerpt', () => {
     assert.equal(await excerpt('## H\n![](a.png)\n\n> Aside\n\nFirst &amp;\n*only*.\n\nSecond'), 'First & only.');
     assert.equal(await excerpt('One.\n\nTwo. <!-- more -->\n\nThree.'), 'One. Two.');
     assert.equal(await excerpt('<style>p{}</style>\n<div>One</div><div>two</div>\n<!--more-->\nThree'), 'One two');
+    assert.equal(await excerpt('{{< badge >}}\n\nText'), 'Text');
     assert.equal(await excerpt('- a\n- b'), 'a b');
   });
 

@@ -39,6 +39,16 @@ test('marks whole lines, also within a token, and shows the title', async () => 
   );
 });
 
+test('comments mark lines, and are not shown', async () => {
+  const code =
+    'a // highlight-line\nb\n// highlight-start\nc\nd\n// highlight-end\n  {/* highlight-next-line */}\ne\nf';
+  assert.equal((await render(`~~~js\n${code}\n~~~`)).page, (await render('~~~js{1,3-5}\na\nb\nc\nd\ne\nf\n~~~')).page);
+});
+
+test('JSX is coloured under the name js', () => {
+  assert.match(highlight('f(<p>A b</p>)', 'js'), /"hl-name">&lt;p&gt;<\/span>A b/);
+});
+
 test('an unknown language is plain code', async () => {
   for (const name of ['nonesuch', 'constructor', '__proto__', 'meta']) {
     const { page } = await render(`\`\`\`${name}\nif <a>\n\`\`\``);

@@ -113,6 +113,23 @@ describe('maths', () => {
     assert.match(await html('If $x_1$, $$y$$.'), /^<p>If <math><msub>.*<\/math>, <math><mi>y<\/mi><\/math>\.<\/p>$/);
   });
 
+  test('is read with spaces, doubled backslashes and in raw HTML', async () => {
+    const data = { math: true };
+    for (const text of [
+      'a $ \\pi $',
+      'a \\\\( \\pi \\\\)',
+      '<div title="$$b$$">\n$$\\pi$$\n</div>',
+      '<p>a \\(\\pi\\)</p>',
+    ]) {
+      assert.deepEqual((await html(text, { data })).match(/<mi>.*?<\/mi>/g), ['<mi>π</mi>'], text);
+    }
+    assert.doesNotMatch(await html('<pre>$$a$$</pre>'), /<math/);
+  });
+
+  test('does not end the emphasis around it', async () => {
+    assert.match(await html('*best $x^*$ here*'), /^<p><em>best <math>.*<\/math> here<\/em><\/p>$/);
+  });
+
   test('leaves money and shell variables alone', async () => {
     for (const text of [
       '$5 and $10',
