@@ -1,4 +1,4 @@
-import { error, warning, type Diagnostic } from '../problems/diagnostic.ts';
+import { error, note, warning, type Diagnostic } from '../problems/diagnostic.ts';
 
 export const MAX_POST_BYTES = 5 * 1024 * 1024;
 
@@ -31,11 +31,16 @@ export const tooLarge = (file: string): Diagnostic =>
 /** A dated name, or a format that holds nothing but prose: an undated HTML file is more often a post's attachment. */
 const OTHER_FORMAT = /(?:^|\/)\d{4}-\d\d?-\d\d?-[^/]*\.(?:html?|njk|liquid)$|\.(?:adoc|asciidoc|rst|textile|mdoc)$/i;
 
-/** The warning for a file that another generator would have made a post of, or null. */
+/** The diagnostic for a file that another generator would have made a post of, or null. */
 export function notBuilt(file: string): Diagnostic | null {
   if (kindOfFile(file) === 'mdx') {
     const fix = 'Rename it to .md. For its components, use tags that theme/markdown.tsx maps.';
     return warning('mdx', { file }, 'This MDX file was not built.', fix);
+  }
+  const folder = MARKDOWN.test(file) && /^(?:[^/]+\/)*?_(?!(?:posts|drafts)\/)[^/]*\//i.exec(file)?.[0];
+  if (folder) {
+    const message = 'The Markdown in this folder is not built, because its name starts with _.';
+    return note('skipped-folder', { file: folder }, message, 'If it holds posts, rename it.');
   }
   if (!OTHER_FORMAT.test(file) || isPrivate(file)) return null;
   const fix = 'Convert it to Markdown. A post in HTML only needs the ending .md.';

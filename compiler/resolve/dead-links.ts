@@ -41,7 +41,7 @@ function suggester(candidates: () => Iterable<string>): (path: string) => string
   const nearestName = memoised((name: string) => {
     if (byName().has(name)) return name;
     comparisons += byName().size;
-    return comparisons > COMPARISONS || name.length < 4 ? null : nearest(name, byName().keys());
+    return comparisons > COMPARISONS || posix.parse(name).name.length < 4 ? null : nearest(name, byName().keys());
   });
   return (path) => {
     const name = nearestName(nameOf(path));

@@ -50,15 +50,7 @@ export function createResolver(folders: Folders, site: LinkedSite, catalogue: Im
   const nameUnlistedTerm =
     (lang: string) =>
     (taxonomy: string, written: Term): Term => {
-      const list = valueAt(tree, [
-        'languages',
-        lang,
-        'taxonomies',
-        taxonomy,
-        'terms',
-        written.slug,
-        'latest',
-      ]);
+      const list = valueAt(tree, ['languages', lang, 'taxonomies', taxonomy, 'terms', written.slug, 'latest']);
       return { ...site.nameTerm(taxonomy, written), ...(list === undefined && { unlisted: true }) };
     };
 

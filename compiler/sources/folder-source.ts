@@ -1,6 +1,6 @@
 import { statFile } from '../paths.ts';
-import { warning, type Diagnostic } from '../problems/diagnostic.ts';
-import { kindOfFile, MAX_POST_BYTES, tooLarge } from '../read/file-kind.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
+import { kindOfFile, MAX_POST_BYTES, notBuilt, tooLarge } from '../read/file-kind.ts';
 import type { IndexedPost, PostIndex } from '../records/types.ts';
 import type { Listing } from './list-folder.ts';
 import { versionOf } from './site-files.ts';
@@ -15,12 +15,10 @@ export function indexFolder(listing: Listing, known?: (file: string) => IndexedP
       posts.push(same);
       continue;
     }
-    const kind = kindOfFile(file);
-    if (kind === 'mdx') {
-      const fix = 'Rename it to .md. For its components, use tags that theme/markdown.tsx maps.';
-      diagnostics.push(warning('mdx', { file }, 'This MDX file was not built.', fix));
-    }
-    const stats = kind === 'post' ? statFile(onDisk) : undefined;
+    const isPost = kindOfFile(file) === 'post';
+    const problem = isPost ? null : notBuilt(file);
+    if (problem) diagnostics.push(problem);
+    const stats = isPost ? statFile(onDisk) : undefined;
     if (!stats) continue;
     if (stats.size > MAX_POST_BYTES) diagnostics.push(tooLarge(file));
     else posts.push({ file, version: versionOf(stats), content: onDisk });
