@@ -65,14 +65,14 @@ describe('the package, installed from a tarball', () => {
   const cli = () => join(blog, 'node_modules/shardpress/lib/cli.js');
   before(async () => (blog = await startBlog(await tarball())));
 
-  it('holds no tests, no tools and no path of the machine that packed it', () => {
+  it('holds no tests, no tools and no trace of the folder that it was packed in', () => {
     const folder = join(blog, 'node_modules/shardpress');
     const paths = listFiles(folder).filter((path) => !path.startsWith('node_modules/'));
     const needless = paths.filter((path) =>
       /^(?:test|compiler\/(?!app\/(?:in-bundle|checked-jsx)|config\/define))|\.map$/.test(path),
     );
     assert.deepEqual(needless, []);
-    const named = paths.filter((path) => readFileSync(join(folder, path), 'utf8').includes(`"${CHECKOUT}`));
+    const named = paths.filter((path) => readFileSync(join(folder, path), 'utf8').includes('shardpress-test-'));
     assert.deepEqual(named, []);
   });
 
@@ -195,7 +195,7 @@ describe('the package, installed from a tarball', () => {
       for (const [path, from, to, output] of [
         ['data/recipes.json', 'Focaccia', 'Flatbread', 'recipes/focaccia/index.html'],
         ['routes/recipes/[name].tsx', ' takes ', ' needs ', 'recipes/focaccia/index.html'],
-        ['theme/markdown.tsx', '<button ', '<button title="More" ', 'bread/index.html'],
+        ['theme/markdown.tsx', '<button', '<button title="More"', 'bread/index.html'],
         ['theme/Header.tsx', 'Now with recipes', 'Now with cakes', 'plain/index.html'],
         ['shortcodes.ts', '°C', 'degrees', 'bread/index.html'],
         ['shardpress.config.ts', '/cooking/', '/baking/', '_redirects'],

@@ -197,8 +197,8 @@ describe('mistakes in a theme or a route', () => {
       'theme/parts.tsx:3 bundle',
       'theme/post.module.css:2 bundle',
     ]);
-    assert.match(diagnostics[4].fix, /only in a route's getData/);
-    assert.equal(diagnostics[6].excerpt, 'const = 1;');
+    assert.match(diagnostics[5].fix, /only in a route's getData/);
+    assert.equal(diagnostics[7].excerpt, 'const = 1;');
   });
 
   it('include wrong exports, and code that throws while loading', async () => {
