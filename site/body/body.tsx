@@ -11,12 +11,11 @@ export function Body({ post: { html, tree }, site, code }: { post: Post; site: S
   // React resets raw HTML whenever this object is new.
   const raw = useMemo(() => ({ __html: html }), [html]);
   const elements = useMemo(() => tree && renderTree?.(tree), [tree, fromTree]);
-  const content = fromTree ? elements : raw;
 
-  useEffect(() => (ref.current ? addControls(ref.current, site) : undefined), [content, site]);
+  useEffect(() => (ref.current ? addControls(ref.current, site) : undefined), [html, elements, site]);
   useEffect(() => {
     if (ref.current) void runScripts?.(ref.current);
-  }, [content, runScripts]);
+  }, [html, fromTree, runScripts]);
 
   return fromTree ? (
     <div key="tree" id={BODY_ID} className="prose" ref={ref}>

@@ -37,7 +37,10 @@ async function run(inert: HTMLScriptElement): Promise<void> {
   const fetched = script.src && !script.noModule && /^$|^module$|(java|ecma)script$/i.test(script.type);
   const done = new Promise((resolve) => ['load', 'error'].forEach((type) => script.addEventListener(type, resolve)));
   inert.replaceWith(script);
-  if (fetched && !inert.hasAttribute('async')) await done;
+  // The original goes back afterwards, since React may own it.
+  if (!fetched) return script.replaceWith(inert);
+  const restored = done.then(() => script.replaceWith(inert));
+  if (!inert.hasAttribute('async')) await restored;
 }
 
 const isDeferred = (script: HTMLScriptElement): boolean => script.type === 'module' || (script.defer && !!script.src);

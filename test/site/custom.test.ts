@@ -145,6 +145,18 @@ describe('themes and routes', needsBrowser, () => {
     });
   }
 
+  test('a post with components and a script changes in place', async (t) => {
+    const page = await stage.open(t, '');
+    await follow(page, 'Rich');
+    const tree = [{ type: 'my-counter', props: { start: '9' }, children: [] }];
+    stage.host.intercept = (request, response) =>
+      response.end(JSON.stringify({ ...stage.site.chunk('en/posts/rich'), tree, html: '<my-counter></my-counter>' }));
+    await page.evaluate(() => dispatchEvent(new CustomEvent('shardpress:changed', { detail: ['en/posts/rich'] })));
+    await page.locator('#styled').waitFor({ state: 'detached' });
+    await page.getByRole('button', { name: /Counted/ }).waitFor();
+    assert.ok(await isSameDocument(page));
+  });
+
   test('routes are in the menu, and load their code and data on a click', async (t) => {
     const page = await stage.open(t, '');
     await follow(page, 'Work');

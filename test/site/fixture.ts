@@ -60,7 +60,8 @@ const SCRIPTED = `<p id="log"></p>
 document.getElementById('log').append(' inline');
 document.addEventListener('DOMContentLoaded', () => document.getElementById('log').append(' loaded'));
 document.write('<p id="written">written</p>');
-</script>`;
+</script>
+<script type="module">document.getElementById('written').title += 'module';</script>`;
 
 const notes = Array.from({ length: 7 }, (_, at) => [
   `posts/note-${at + 1}.md`,

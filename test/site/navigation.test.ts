@@ -200,7 +200,8 @@ describe('navigation', needsBrowser, () => {
       await follow(page, 'Scripted');
       await page.locator('#log', { hasText: 'loaded' }).waitFor();
       assert.equal(await page.textContent('#log'), 'external inline loaded');
-      assert.equal(await page.locator('.prose #written').count(), 1);
+      await page.waitForSelector('.prose #written[title=module]');
+      assert.equal(await page.locator('#written').count(), 1);
     }
     assert.ok(await isSameDocument(page));
   });
