@@ -28,16 +28,16 @@ export interface LiveChunks {
 }
 
 export function liveChunks(project: Project, site: LinkedSite, library: Library, images: ImageCatalogue): LiveChunks {
-  const resolver = once(() => createResolver(project.folders, site, images));
+  const resolve = createResolver(project, site, images, {
+    render: (entries) => library.renderBodies(entries.map((entry) => entry.file)),
+    of: ({ file }) => library.records().get(file)?.body ?? null,
+  });
   const makeValue = valueMaker(library.toolbox, project.app?.markdownTags ?? []);
   const resolved = new Map<Entry, Resolved>();
 
   async function prepare(entries: readonly Entry[]): Promise<void> {
     const wanted = entries.filter((entry) => !resolved.has(entry));
-    if (!wanted.length) return;
-    await library.renderBodies(wanted.map((entry) => entry.file));
-    const more = await resolver()(wanted, ({ file }) => library.records().get(file)?.body ?? null);
-    more.forEach((post, entry) => resolved.set(entry, post));
+    if (wanted.length) (await resolve(wanted)).forEach((post, entry) => resolved.set(entry, post));
   }
 
   async function valueOf(node: unknown): Promise<unknown> {

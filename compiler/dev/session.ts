@@ -1,5 +1,5 @@
 /** Keeps the latest snapshot of a site while its files change. */
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { createLinker } from '../link/link.ts';
 import { dueTime, type BuildOptions, type Folders } from '../options.ts';
 import { linkSite } from '../pipeline/link-site.ts';
@@ -25,6 +25,8 @@ export interface Session {
   apply(change: Change): Promise<void>;
   /** True if the config's sources have changed, and `apply` is due. */
   pollSources(): Promise<boolean>;
+  /** The files on disk that the config and the app are made from, or that keep them from being made. */
+  codeFiles(): string[];
   diagnostics(): Diagnostic[];
 }
 
@@ -79,6 +81,11 @@ export function openSession(options: BuildOptions, folders: Folders, workFolder:
         await apply(change).catch((thrown: unknown) => (failure = [unexpected(thrown)]));
       }),
     pollSources: async () => (await loaded?.library.pollSources()) ?? false,
+    codeFiles: () => [
+      ...(loaded?.project.loaded.inputs ?? []),
+      ...(loaded?.project.app?.inputs ?? []),
+      ...codeProblems.flatMap(({ file }) => (file ? resolve(folders.root, file) : [])),
+    ],
     diagnostics: () => [...failure, ...codeProblems, ...(snapshot?.diagnostics() ?? [])],
   };
 }

@@ -6,12 +6,12 @@ import { planOutputs } from '../emit/plan-outputs.ts';
 import { renderOutput } from '../emit/render.ts';
 import { renderingOf, type Rendering } from '../emit/shared-script.ts';
 import type { Output, RenderedOutput } from '../emit/types.ts';
-import { linkProblems } from '../pipeline/compile.ts';
 import type { LinkedSite } from '../pipeline/link-site.ts';
 import type { Project } from '../pipeline/project.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
 import { FILES_FOLDER } from '../resolve/file-path.ts';
 import type { ImageCatalogue } from '../resolve/images.ts';
+import { problemsIn } from '../resolve/resolver.ts';
 import type { Library } from './library.ts';
 import { liveChunks, type LiveChunks } from './live-chunks.ts';
 
@@ -95,7 +95,7 @@ export function takeSnapshot(project: Project, site: LinkedSite, library: Librar
     diagnostics: () => [
       ...library.diagnostics(),
       ...site.diagnostics,
-      ...linkProblems(chunks.resolved, library.records()),
+      ...problemsIn(chunks.resolved),
       ...planProblems,
       ...failedPages,
     ],

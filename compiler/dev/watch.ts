@@ -1,88 +1,97 @@
-import { basename, dirname, join } from 'node:path';
-import { watch } from 'chokidar';
-import type { Folders } from '../options.ts';
-import { isWithin, realPath, relativePath, statFile } from '../paths.ts';
-import { isPrivateName } from '../sources/site-files.ts';
+import { statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import parcelWatcher, { type AsyncSubscription, type BackendType } from '@parcel/watcher';
+import { isWithin } from '../paths.ts';
 
-/** An editor's save is a burst of events; a checkout is a long one. */
-const QUIET_MS = 5;
-const LONGEST_WAIT_MS = 300;
-/** chokidar drops a second change to a file that comes within 50 ms of the first, so each gets a second look. */
-const SECOND_LOOK_MS = 80;
+/** Named, because the default first starts a shell to look for Watchman. */
+const BACKENDS: Partial<Record<NodeJS.Platform, BackendType>> = {
+  linux: 'inotify',
+  darwin: 'fs-events',
+  win32: 'windows',
+};
+const IGNORED = ['**/node_modules', '**/.git'];
+/** Time for a checkout to finish making and removing folders. */
+const SETTLE_MS = 100;
+const TRIES = 3;
 
-export interface Watcher {
-  /** Also watches these files, which the site has turned out to use. */
-  include(files: Iterable<string>): void;
+export interface WatchSetting {
+  /** What to watch, with all below it. Asked again whenever watching starts afresh. */
+  folders(): string[];
+  /** Folders whose changes are of no interest. */
+  ignored: string[];
+  /** `files` is null if anything may have changed. The next call waits for this one. */
+  onChange(files: ReadonlySet<string> | null): Promise<void>;
+  onError(thrown: unknown): void;
 }
 
-const isConfigFile = (root: string, file: string): boolean =>
-  dirname(file) === root && basename(file).startsWith('shardpress.config.');
+export interface Watcher {
+  /** Starts afresh if a folder that `folders` now gives is not being watched. */
+  review(): void;
+}
 
-export const isCodeFile = ({ root }: Folders, file: string): boolean =>
-  isConfigFile(root, file) || ['theme', 'routes'].some((name) => isWithin(join(root, name), file));
-
-/**
- * Calls `onChange` with the real paths of changed files, and waits for it before the next call.
- * `onReady` comes once everything is watched; what changed before that must be looked for.
- */
-export function watchSite(
-  folders: Folders,
-  onChange: (files: ReadonlySet<string>) => Promise<void>,
-  onReady: () => void,
-  onError: (thrown: unknown) => void,
-): Watcher {
-  const { root, posts, publicFolder } = folders;
-  const included = new Set<string>();
-  function isWatched(file: string): boolean {
-    if (included.has(file) || isWithin(publicFolder, file)) return true;
-    if (isWithin(posts, file)) return !relativePath(posts, file).split('/').some(isPrivateName);
-    return file === root || isWithin(file, posts) || isCodeFile(folders, file);
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
   }
+}
 
+const outermost = (folders: string[]): string[] =>
+  [...new Set(folders)].filter((one, _, all) => !all.some((other) => other !== one && isWithin(other, one)));
+
+/** Resolves once the folders are being watched. */
+export async function watchFolders({ folders, ignored, onChange, onError }: WatchSetting): Promise<Watcher> {
+  let watched: string[] = [];
+  let subscriptions: AsyncSubscription[] = [];
   let pending = new Set<string>();
-  let timer: NodeJS.Timeout | undefined;
-  let deadline = Infinity;
+  let afresh = false;
   let busy = false;
-  async function flush(): Promise<void> {
-    if (busy || !pending.size) return;
-    const files = pending;
-    [pending, busy, deadline] = [new Set(), true, Infinity];
-    await onChange(files).catch(onError);
-    busy = false;
-    void flush();
-  }
-  function note(file: string): void {
-    pending.add(file).add(realPath(file));
-    deadline = Math.min(deadline, Date.now() + LONGEST_WAIT_MS);
-    clearTimeout(timer);
-    timer = setTimeout(flush, Date.now() < deadline ? QUIET_MS : 0);
-  }
 
-  const tops = [root, posts, publicFolder].filter((folder) => folder === root || !isWithin(root, folder));
-  const watcher = watch(tops, {
-    ignoreInitial: true,
-    alwaysStat: true,
-    atomic: false,
-    ignored: (file) => !isWatched(join(file)),
-  })
-    .on('all', (event, file, stats) => {
-      note(file);
-      if (event !== 'change' && event !== 'add') return;
-      setTimeout(() => {
-        const now = statFile(file);
-        if (now?.ctimeMs !== stats?.ctimeMs || now?.size !== stats?.size) note(file);
-      }, SECOND_LOOK_MS);
-    })
-    .on('ready', onReady)
-    .on('error', onError);
-
-  return {
-    include(files) {
-      for (const file of files) {
-        if (isWatched(file)) continue;
-        included.add(file);
-        watcher.add(file);
+  async function subscribe(triesLeft: number): Promise<void> {
+    await Promise.allSettled(subscriptions.map((subscription) => subscription.unsubscribe()));
+    subscriptions = [];
+    watched = outermost(folders().filter(isFolder));
+    try {
+      for (const folder of watched) {
+        const ignore = [...IGNORED, ...ignored.filter((path) => !isWithin(path, folder))];
+        subscriptions.push(
+          await parcelWatcher.subscribe(folder, receive, { ignore, backend: BACKENDS[process.platform] }),
+        );
       }
+    } catch (thrown) {
+      // A folder may have gone while it was being listed.
+      if (triesLeft) await sleep(SETTLE_MS).then(() => subscribe(triesLeft - 1));
+      else onError(thrown);
+    }
+  }
+
+  async function work(): Promise<void> {
+    if (busy) return;
+    busy = true;
+    while (afresh || pending.size) {
+      const everything = afresh;
+      if (everything) await sleep(SETTLE_MS);
+      const files = pending;
+      [pending, afresh] = [new Set(), false];
+      if (everything) await subscribe(TRIES);
+      await onChange(everything ? null : files).catch(onError);
+    }
+    busy = false;
+  }
+
+  function receive(failure: Error | null, events: { path: string }[]): void {
+    for (const { path } of events) pending.add(path);
+    // On Linux, what a new folder already holds when it is noticed is neither reported nor watched.
+    afresh ||= failure !== null || events.some(({ path }) => isFolder(path));
+    void work();
+  }
+
+  await subscribe(TRIES);
+  return {
+    review() {
+      afresh ||= folders().some((folder) => !watched.some((top) => isWithin(top, folder)) && isFolder(folder));
+      void work();
     },
   };
 }

@@ -141,3 +141,17 @@ test('it starts with a broken config and post, moves past a busy default port, a
   assert.equal(status, 0);
   assert.match(stderr, /shardpress\.config\.json.*error[^]*bad\.md:\d: error/);
 });
+
+test('an error in a file that the theme imports clears when that file is mended', async (t) => {
+  const site = makeSite({
+    ...dailyPosts(1),
+    'theme/Footer.tsx': 'import { word } from "../words/word.ts"; export default () => <footer>{word}</footer>;',
+    'words/word.ts': 'export const word = ;',
+  });
+  const dev = await startDev(site);
+  t.after(() => dev.stop());
+  assert.equal((await dev.get('p1/')).status, 500);
+  assert.equal((await dev.chunk('en/posts/p1')).title, 'Post 1');
+  site.write({ 'words/word.ts': 'export const word = "Mended";' });
+  await eventually(async () => assert.match(await (await dev.get('p1/')).text(), /<footer>Mended/));
+});

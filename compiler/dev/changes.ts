@@ -1,0 +1,39 @@
+import { basename, dirname, join } from 'node:path';
+import type { Folders } from '../options.ts';
+import { isWithin, relativePath, statFile } from '../paths.ts';
+import { isMediaName } from '../resolve/find-file.ts';
+import { isMarkdownName } from '../resolve/find-post.ts';
+import { isPrivateName } from '../sources/site-files.ts';
+import type { Change } from './session.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** `reload` says that open tabs cannot take the change in place. */
+export type FileChange = Change & { reload: boolean };
+
+const isCodePath = (root: string, file: string): boolean =>
+  (dirname(file) === root && basename(file).startsWith('shardpress.config.')) ||
+  ['theme', 'routes'].some((name) => isWithin(join(root, name), file));
+
+/** What changes to these files on disk mean to the site, or null if it uses none of them. */
+export function changeOf(
+  files: ReadonlySet<string>,
+  { root, posts, publicFolder }: Folders,
+  snapshot: Snapshot | null,
+  codeFiles: ReadonlySet<string>,
+): FileChange | null {
+  const listings = snapshot?.site.listings;
+  const change = { code: false, reload: false, edited: new Set<string>() };
+  let moved = false;
+  for (const file of files) {
+    const path = isWithin(posts, file) ? relativePath(posts, file) : null;
+    const isPublic = isWithin(publicFolder, file);
+    change.code ||= codeFiles.has(file) || isCodePath(root, file);
+    change.reload ||= isPublic;
+    if (path !== null && listings?.posts.files.get(path) === file && statFile(file)) change.edited.add(file);
+    else if (path !== null) moved ||= !path.split('/').some(isPrivateName);
+    // Elsewhere in the root lie the images that posts use, and what symlinks lead to.
+    else moved ||= isPublic || isWithin(file, posts) || isMediaName(file) || isMarkdownName(file);
+  }
+  if (!moved && !change.code && !change.edited.size) return null;
+  return { ...change, edited: moved ? null : change.edited };
+}
