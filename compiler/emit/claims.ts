@@ -25,6 +25,7 @@ export function checkClaims(
   function sourceOf(output: Output): string | undefined {
     if ('file' in output)
       return relativePath(isWithin(folders.posts, output.file) ? folders.posts : folders.root, output.file);
+    if (output.kind === 'page' && output.place?.view === 'route') return `the route /${output.place.route.pattern}`;
     const key = 'key' in output ? output.key : null;
     return entries.find(({ lang, id }) => key === `${lang}/posts/${id}`)?.file;
   }

@@ -1,3 +1,5 @@
+import { once } from '../collections.ts';
+
 const lettersOf = (id: string): string =>
   id
     .normalize('NFD')
@@ -9,7 +11,7 @@ const ENDS_IN_EMOJI = /-(?:\u200d|\ufe0f)*$/;
 const MAX_EMOJI_WORDS = 8;
 
 /** Finds the id that a link made for another generator means: their ids differ in case, accents and punctuation. */
-export function similarIdFinder(ids: Iterable<string>): (wanted: string) => string | undefined {
+function similarIdFinder(ids: Iterable<string>): (wanted: string) => string | undefined {
   const byLetters = new Map([...ids].reverse().map((id) => [lettersOf(id), id]));
   byLetters.delete('');
   return (wanted) => {
@@ -20,4 +22,14 @@ export function similarIdFinder(ids: Iterable<string>): (wanted: string) => stri
     }
     return undefined;
   };
+}
+
+/** Fragments that a browser follows with no element of that id. */
+const BUILT_IN = /^(?:top)?$|:~:/i;
+
+/** Finds the fragment that leads where a link's means to: its own if that works, else a similar id, else undefined. */
+export function idFinder(ids: readonly string[]): (wanted: string) => string | undefined {
+  const known = new Set(ids);
+  const similar = once(() => similarIdFinder(ids));
+  return (wanted) => (known.has(wanted) || BUILT_IN.test(wanted) ? wanted : similar()(wanted));
 }

@@ -6,9 +6,8 @@ import { createLinker } from '../link/link.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
 import { refreshRecords } from '../records/refresh.ts';
 import type { IndexedPost, PostIndex, PostRecord } from '../records/types.ts';
-import { deadAnchor } from '../resolve/dead-links.ts';
 import { imageCatalogue } from '../resolve/images.ts';
-import { createResolver, type Resolved } from '../resolve/resolver.ts';
+import { createResolver, problemsIn, type Resolved } from '../resolve/resolver.ts';
 import { indexSources, mergeIndexes } from '../sources/config-sources.ts';
 import { indexFolder } from '../sources/folder-source.ts';
 import { listPostsFolder, listPublicFolder } from '../sources/site-files.ts';
@@ -53,22 +52,6 @@ export function indexConfigSources(
   });
 }
 
-/** The problems that resolving found, and links to headings that are not there. */
-export function linkProblems(
-  resolved: ReadonlyMap<Entry, Resolved>,
-  records: ReadonlyMap<string, PostRecord>,
-): Diagnostic[] {
-  const problems: Diagnostic[] = [];
-  for (const { diagnostics, anchorLinks } of resolved.values()) {
-    for (const diagnostic of diagnostics) problems.push(diagnostic);
-    for (const link of anchorLinks) {
-      const anchors = records.get(link.entry.file)?.body?.anchors;
-      if (anchors) problems.push(...deadAnchor(link, anchors));
-    }
-  }
-  return problems;
-}
-
 export async function compile(
   start: Omit<Project, 'app'>,
   { pool, blobs, workFolder, previous, observer }: Workshop,
@@ -98,8 +81,8 @@ export async function compile(
   const link = createLinker(config, bundled.app?.routes ?? []);
   const site = await timed('link', () => linkSite(project, link, records, listings, now));
   const images = imageCatalogue(folders.root, previous.images);
-  const resolve = createResolver(folders, site, images);
-  const resolved = await timed('resolve', () => resolve(site.entries, ({ file }) => records.get(file)?.body ?? null));
+  const resolve = createResolver(project, site, images, { of: ({ file }) => records.get(file)?.body ?? null });
+  const resolved = await timed('resolve', () => resolve(site.entries));
   const diagnostics = [
     bundled.diagnostics,
     index.diagnostics,
@@ -107,7 +90,7 @@ export async function compile(
     noPosts(project, index),
     [...records.values()].flatMap((record) => record.diagnostics),
     site.diagnostics,
-    linkProblems(resolved, records),
+    problemsIn(resolved),
   ].flat();
   return { project, site, resolved, state: { posts: records, images: images.used }, diagnostics };
 }

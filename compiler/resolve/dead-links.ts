@@ -17,6 +17,8 @@ export interface DeadLink {
 /** Comparing every dead link with every name would take minutes on a large site with many of both. */
 const COMPARISONS = 3_000_000;
 
+const shownAs = (written: string): string => written.replace(/^@ref:/, '');
+
 /** A path's last part, without what generators add to it: a date in front, an ending, an index. */
 const nameOf = (path: string): string =>
   posix
@@ -68,7 +70,7 @@ export function deadLinkReporter(
   ]);
 
   return ({ at, written, use, target }) => {
-    const shown = written.replace(/^@ref:/, '');
+    const shown = shownAs(written);
     if (target.heldBack) {
       const message = `"${shown}" is a draft or is not due yet, so this link leads nowhere.`;
       return warning('dead-link', at, message, 'Publish that post, or remove the link until you do.');
@@ -91,17 +93,13 @@ export function deadLinkReporter(
   };
 }
 
-/** A link into another post, to check once that post's ids are known. */
-export interface AnchorLink {
-  at: Position;
-  entry: Entry;
-  anchor: string;
-}
-
-export function deadAnchor({ at, entry, anchor }: AnchorLink, anchors: readonly string[]): Diagnostic[] {
-  // Browsers know `#top` and text fragments without an id.
-  if (anchors.includes(anchor) || anchor.toLowerCase() === 'top' || anchor.includes(':~:')) return [];
-  const match = nearest(anchor, anchors);
+export function deadAnchor(at: Position, written: string, anchor: string, ids: readonly string[]): Diagnostic {
+  const match = nearest(anchor, ids);
   const fix = match ? `Did you mean "#${match}"?` : 'Link to one of its headings, or give one this id with {#id}.';
-  return [warning('dead-anchor', at, `${entry.file} has no heading or id "#${anchor}".`, fix)];
+  return warning(
+    'dead-anchor',
+    at,
+    `The post that "${shownAs(written)}" leads to has no heading or id "#${anchor}".`,
+    fix,
+  );
 }

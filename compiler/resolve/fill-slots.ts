@@ -6,10 +6,11 @@ import type { FileOutput } from '../emit/types.ts';
 import { coverOf, fullSizeOf, pictureOf, plainImage, type ImageVariant } from '../images/plan.ts';
 import { imageProblem, type ImageInfo } from '../images/probe.ts';
 import type { Entry } from '../link/types.ts';
-import type { Slot } from '../markdown/types.ts';
+import { idFinder } from '../markdown/similar-id.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
+import type { BodyRecord } from '../records/types.ts';
 import type { AddressBook } from './addresses.ts';
-import type { AnchorLink, DeadLink } from './dead-links.ts';
+import { deadAnchor, type DeadLink } from './dead-links.ts';
 import { publishedPath } from './file-path.ts';
 import type { Target } from './find-target.ts';
 import { splitTarget } from './split-target.ts';
@@ -18,7 +19,6 @@ export interface Filled {
   fills: string[];
   cover: Cover | null;
   files: FileOutput[];
-  anchorLinks: AnchorLink[];
   diagnostics: Diagnostic[];
 }
 
@@ -27,6 +27,7 @@ export interface FillContext {
   addressAt: AddressBook;
   images: ReadonlyMap<string, ImageInfo>;
   stringsOf(lang: string): Record<string, string>;
+  bodyOf(entry: Entry): BodyRecord | null;
   reportDead(link: DeadLink): Diagnostic;
 }
 
@@ -34,13 +35,13 @@ export interface FillContext {
 const FIRST_SCREEN_LINES = 12;
 
 export function fillSlots(
-  { base, addressAt, images, stringsOf, reportDead }: FillContext,
+  { base, addressAt, images, stringsOf, bodyOf, reportDead }: FillContext,
   entry: Entry,
-  body: { slots: readonly Slot[]; firstLine: number },
   /** By the text of the link. A URL on another site has none. */
   targets: ReadonlyMap<string, Target>,
 ): Filled {
-  const filled: Filled = { fills: [], cover: null, files: [], anchorLinks: [], diagnostics: [] };
+  const body = bodyOf(entry) ?? { slots: [], firstLine: 1 };
+  const filled: Filled = { fills: [], cover: null, files: [], diagnostics: [] };
 
   function imageAt(written: string, line: number | null): { info: ImageInfo; name: string; file: string } | undefined {
     const target = targets.get(written);
@@ -67,7 +68,11 @@ export function fillSlots(
     let path: string;
     if (target.kind === 'address') {
       path = target.path;
-      if (target.entry && anchor) filled.anchorLinks.push({ at, entry: target.entry, anchor });
+      const ids = anchor && target.entry ? bodyOf(target.entry)?.anchors : undefined;
+      const id = ids ? idFinder(ids)(anchor) : anchor;
+      if (id === undefined) filled.diagnostics.push(deadAnchor(at, written, anchor, ids ?? []));
+      else if (id !== anchor)
+        return `${base}${encodePath(path)}${suffix.replace(/#.*/s, '')}#${encodeURIComponent(id)}`;
       if (target.publicFile) filled.files.push({ kind: 'copy', path, file: target.publicFile });
     } else {
       const image = imageAt(written, line);

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { once } from '../collections.ts';
-import type { Folders } from '../options.ts';
 import { isWithin, realPath, relativePath, statFile } from '../paths.ts';
+import type { Project } from '../pipeline/project.ts';
 import { isPrivateName, refusalOf } from '../sources/site-files.ts';
 
 /** A file that a post uses, or the reason why it is never published. */
@@ -9,7 +9,11 @@ export type FoundFile = { file: string; name: string; outside: boolean } | { ref
 
 const MEDIA =
   /\.(a?png|jpe?g|jfif|gif|webp|avif|svg|bmp|ico|tiff?|hei[cf]|mp[34]|m4[av]|aac|flac|og[agv]|opus|wav|webm|mov|pdf)$/i;
+/** Documents that a browser runs scripts in, and scripts that could become the site's service worker. */
+const ACTIVE = /\.([sx]?html?|xht|mht(ml)?|xml|xslt?|m?js)$/i;
 const POST_SOURCE = /\.(md|markdown|mdx)$/i;
+
+export const isMediaName = (name: string): boolean => MEDIA.test(name);
 
 export interface FileFinder {
   /** By a path from the posts folder, which may lead out of it. */
@@ -18,13 +22,15 @@ export interface FileFinder {
   fromRoot(path: string): FoundFile | undefined;
 }
 
-export function fileFinder(folders: Folders, listed: ReadonlyMap<string, string>): FileFinder {
+export function fileFinder({ folders, config }: Project, listed: ReadonlyMap<string, string>): FileFinder {
   // macOS may hand over names in another Unicode form than the one typed in a link.
   const byName = once(() => new Map([...listed].map(([path, file]) => [path.normalize(), file])));
 
   function checked(file: string, name: string, outside: boolean): FoundFile {
     if (POST_SOURCE.test(name) || POST_SOURCE.test(file)) return { refusal: 'is a Markdown file that gives no page' };
-    if (isWithin(folders.posts, file) || MEDIA.test(file)) return { file, name, outside };
+    if (config.html === 'sanitize' && ACTIVE.test(name))
+      return { refusal: 'could run scripts, which `html: sanitize` forbids' };
+    if (isWithin(folders.posts, file) || isMediaName(file)) return { file, name, outside };
     return { refusal: 'lies outside the posts folder and is no image, audio, video or PDF file' };
   }
 

@@ -2,8 +2,9 @@ import type { Term } from '../../schema/shapes.ts';
 import { valueAt } from '../../schema/split/separate.ts';
 import { hashOf } from '../hash.ts';
 import type { Entry } from '../link/types.ts';
-import type { Folders } from '../options.ts';
 import type { LinkedSite } from '../pipeline/link-site.ts';
+import type { Project } from '../pipeline/project.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
 import type { BodyRecord } from '../records/types.ts';
 import { isListed, summaryOf } from '../tree/posts.ts';
 import type { Rendered } from '../tree/types.ts';
@@ -18,10 +19,13 @@ import { isExternal, splitTarget } from './split-target.ts';
 export type Resolved = Rendered & Omit<Filled, 'cover'>;
 
 /** Resolves the links, images and covers of some entries against the whole site. */
-export type Resolver = (
-  entries: readonly Entry[],
-  bodyOf: (entry: Entry) => BodyRecord | null,
-) => Promise<Map<Entry, Resolved>>;
+export type Resolver = (entries: readonly Entry[]) => Promise<Map<Entry, Resolved>>;
+
+export interface Bodies {
+  /** Renders those that have not been. A build has rendered them all before. */
+  render?(entries: readonly Entry[]): Promise<void>;
+  of(entry: Entry): BodyRecord | null;
+}
 
 const NO_TARGETS: ReadonlyMap<string, Target> = new Map();
 
@@ -33,13 +37,18 @@ function targetsOf(finders: Finders, entry: Entry, body: BodyRecord | null): Rea
   return new Map(local.map((target) => [target, findTarget(finders, entry, splitTarget(target).path)]));
 }
 
-export function createResolver(folders: Folders, site: LinkedSite, catalogue: ImageCatalogue): Resolver {
+export function createResolver(
+  project: Project,
+  site: LinkedSite,
+  catalogue: ImageCatalogue,
+  bodies: Bodies,
+): Resolver {
   const { layout, tree, listings, addressAt } = site;
   const finders: Finders = {
     layout,
     addressAt,
     posts: postFinder(site.entries, site.heldBack),
-    files: fileFinder(folders, listings.posts.files),
+    files: fileFinder(project, listings.posts.files),
   };
   const reportDead = deadLinkReporter(site.entries, listings.posts.files, listings.public.files);
   const stringsOf = (lang: string): Record<string, string> => {
@@ -54,26 +63,27 @@ export function createResolver(folders: Folders, site: LinkedSite, catalogue: Im
       return { ...site.nameTerm(taxonomy, written), ...(list === undefined && { unlisted: true }) };
     };
 
-  return async (entries, bodyOf) => {
-    const work = entries.map((entry) => ({ entry, targets: targetsOf(finders, entry, bodyOf(entry)) }));
-    const files = work.flatMap(({ targets }) =>
-      [...targets.values()].flatMap((to) => (to.kind === 'file' ? to.file : [])),
+  return async (entries) => {
+    await bodies.render?.(entries);
+    const work = entries.map((entry) => ({ entry, targets: targetsOf(finders, entry, bodies.of(entry)) }));
+    const links = work.flatMap(({ targets }) => [...targets]);
+    // A link to a heading needs the ids in that post.
+    await bodies.render?.(
+      links.flatMap(([written, to]) => (to.kind === 'address' && written.includes('#') && to.entry) || []),
     );
-    const context = { base: layout.base, addressAt, images: await catalogue.describe(files), stringsOf, reportDead };
+    const images = await catalogue.describe(links.flatMap(([, to]) => (to.kind === 'file' ? to.file : [])));
+    const context = { base: layout.base, addressAt, images, stringsOf, reportDead, bodyOf: bodies.of };
     const resolved = new Map<Entry, Resolved>();
     for (const { entry, targets } of work) {
-      const body = bodyOf(entry);
-      const { cover, fills, files, anchorLinks, diagnostics } = fillSlots(
-        context,
-        entry,
-        body ?? { slots: [], firstLine: 1 },
-        targets,
-      );
+      const body = bodies.of(entry);
+      const { cover, fills, files, diagnostics } = fillSlots(context, entry, targets);
       const nameTerm = isListed(entry) ? site.nameTerm : nameUnlistedTerm(entry.lang);
       const summary = summaryOf(layout, nameTerm, entry, body, cover);
-      const version = hashOf(JSON.stringify(summary));
-      resolved.set(entry, { body, summary, version, fills, files, anchorLinks, diagnostics });
+      resolved.set(entry, { body, summary, version: hashOf(JSON.stringify(summary)), fills, files, diagnostics });
     }
     return resolved;
   };
 }
+
+export const problemsIn = (resolved: ReadonlyMap<Entry, Resolved>): Diagnostic[] =>
+  [...resolved.values()].flatMap((post) => post.diagnostics);

@@ -12,6 +12,9 @@ import { stylesAsidePlugin } from './styles.ts';
 
 const FOR_BROWSERS: BuildOptions = { platform: 'browser', target: 'es2022', minify: true, charset: 'utf8' };
 
+/** Chrome then compiles React while it downloads, and not in one long task on the main thread. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
 export interface BrowserBuild {
   scripts: Omit<AppAssets, 'style'>;
   /** The stylesheets that the scripts import, in order. */
@@ -41,7 +44,7 @@ export async function buildBrowser(session: Session): Promise<BrowserBuild | nul
   const chunks = built ? nameChunks(built) : [];
   const main = chunks.find(({ entryPoint }) => entryPoint === ENTRY);
   if (!built || !main) return null;
-  for (const { path, text } of chunks) session.outputs.set(path, text);
+  for (const { path, text } of chunks) session.outputs.set(path, path === main.path ? COMPILE_HINT + text : text);
 
   const furtherModules = (...files: string[]): string[] => {
     const paths = files.map(realPath).flatMap((file) => {

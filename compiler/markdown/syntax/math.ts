@@ -38,10 +38,15 @@ const FORMULAS = new RegExp(
   'g',
 );
 
+/** As between the two signs in `*$&* or *$*`, which is prose. */
+const OPENS_EMPHASIS = /\s[*_]+\S/;
+
 /** Hides formulas from the search for the end of emphasis, which the `*` in `$x^*$` is not. */
 export const maskMath = (text: string): string =>
   text.includes('$')
-    ? text.replace(FORMULAS, (formula) => (PRICE.test(formula.slice(1)) ? formula : formula.replace(/[*_~]/g, '+')))
+    ? text.replace(FORMULAS, (formula) =>
+        PRICE.test(formula.slice(1)) || OPENS_EMPHASIS.test(formula) ? formula : formula.replace(/[*_~]/g, '+'),
+      )
     : text;
 
 export const bracketMathBlock: TokenizerExtensionFunction = (src) => read(BRACKET_BLOCK, src);

@@ -3,7 +3,7 @@ import { escapeHtml } from '../../../schema/escape.ts';
 import { BODY_ID, MAIN_ID, ROOT_ID, STATE_ID } from '../../../site/handover.ts';
 import { nearest } from '../../problems/nearest.ts';
 import type { Report } from '../report.ts';
-import { similarIdFinder } from '../similar-id.ts';
+import { idFinder } from '../similar-id.ts';
 import { decodePercent } from '../text.ts';
 import type { Body } from '../types.ts';
 import type { Attributes } from './writer.ts';
@@ -17,8 +17,6 @@ interface Heading {
   id: string | undefined;
 }
 
-/** Fragments that a browser follows with no element of that id. */
-const BUILT_IN = /^(?:top)?$|^:~:/i;
 /** Each suggestion reads every id, so their number is bounded. */
 const MAX_SUGGESTIONS = 100;
 
@@ -86,13 +84,13 @@ export class Anchors {
   }
 
   #checkLinks(): void {
-    let findSimilar: ReturnType<typeof similarIdFinder> | undefined;
+    if (!this.#links.length) return;
+    const findId = idFinder([...this.#ids]);
     let suggestions = 0;
     for (const { at, href, line } of this.#links) {
       const written = href.slice(1);
       const wanted = this.#ids.has(written) ? written : decodePercent(written);
-      if (BUILT_IN.test(wanted)) continue;
-      const id = this.#ids.has(wanted) ? wanted : (findSimilar ??= similarIdFinder(this.#ids))(wanted);
+      const id = findId(wanted);
       if (id === undefined) {
         const close = suggestions++ < MAX_SUGGESTIONS ? nearest(wanted, this.#ids) : null;
         const fix = close ? `Did you mean #${close}?` : 'Link to the id of a heading, or give one that id with {#id}.';

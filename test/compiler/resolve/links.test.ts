@@ -15,6 +15,7 @@ const FIRST_LINE = 6;
 describe('links that lead somewhere', () => {
   const LINKS = {
     'other.md#part': '/blog/notes/other/#part',
+    'other.md#PÁRT': '/blog/notes/other/#part',
     './other.md?x=1': '/blog/notes/other/?x=1',
     '../other/': '/blog/notes/other/',
     'other.html': '/blog/notes/other/',
@@ -198,4 +199,18 @@ test('a post over the size limit is refused by name', async () => {
   const report = await makeSite({ 'posts/big.md': dated('word '.repeat(1_100_000)) }).build();
   assert.deepEqual([report.ok, report.diagnostics[0].file], [false, 'big.md']);
   assert.match(report.diagnostics[0].message, /5 MB/);
+});
+
+test('with `html: sanitize`, a page beside a post is not published', async () => {
+  const site = await builtSite({
+    'shardpress.config.json': { html: 'sanitize' },
+    'posts/a.md': dated('[demo](demo.html) [data](data.csv)'),
+    'posts/demo.html': '<script>alert(1)</script>',
+    'posts/data.csv': '1,2',
+  });
+  assert.deepEqual(problemsOf(site.report), [`a.md:${FIRST_LINE} unpublished-file`]);
+  assert.deepEqual(
+    site.files().filter((path) => /^d/.test(path)),
+    ['data.csv'],
+  );
 });
