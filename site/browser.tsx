@@ -69,4 +69,5 @@ async function start(root: HTMLElement, { settings, chunks }: Shared): Promise<v
 
 const root = document.getElementById(ROOT_ID);
 const shared = Reflect.get(globalThis, SHARED_GLOBAL) as Shared | undefined;
-if (root && shared) void start(root, shared);
+// In a task of its own: evaluating this script has kept the main thread long enough.
+if (root && shared) setTimeout(start, 0, root, shared);
