@@ -23,6 +23,8 @@ export interface EmitSetting {
   imageCache: string;
   rendering: Rendering | null;
   previous: ReadonlyMap<string, OutputRecord>;
+  /** Those of `previous` whose files are not as they were left. */
+  disturbed: ReadonlySet<string>;
   /** Lower-case paths whose files will be removed before the new ones arrive. */
   cleared: ReadonlySet<string>;
   onProgress(done: number, total: number): void;
@@ -61,18 +63,9 @@ async function otherVersion(output: FileOutput | TextOutput): Promise<string> {
   return stats ? versionOf(stats) : 'gone';
 }
 
-/** The record of a published file, if that file was made from `version` and is as we left it. */
-function currentRecord(
-  record: OutputRecord | undefined,
-  version: string,
-  file: string,
-  stats: Stats,
-): OutputRecord | null {
-  if (record?.[0] !== version || record[2] !== stats.size) return null;
-  if (record[3] === stats.mtimeMs) return record;
-  // A restored output has other times; its hash still spares making it again.
-  return hashFile(file) === record[1] ? [version, record[1], stats.size, stats.mtimeMs] : null;
-}
+/** A restored output has other times than its record, but its hash still spares making it again. */
+const restamped = (record: OutputRecord, file: string, { size, mtimeMs }: Stats): OutputRecord | null =>
+  size === record[2] && hashFile(file) === record[1] ? [record[0], record[1], size, mtimeMs] : null;
 
 async function stageOther({ destination, imageCache }: EmitSetting, { output, exists }: OtherJob): Promise<Staged> {
   const claim = { kind: output.kind, path: output.path, exists };
@@ -84,7 +77,7 @@ async function stageOther({ destination, imageCache }: EmitSetting, { output, ex
 }
 
 export async function emit(setting: EmitSetting, outputs: readonly Output[], chunks: Chunks): Promise<Emitted> {
-  const { pool, destination, rendering, previous, cleared } = setting;
+  const { pool, destination, rendering, previous, disturbed, cleared } = setting;
   const emitted: Emitted = { records: new Map(), changed: [], failures: [] };
   const jobs: Job[] = [];
   const otherJobs: OtherJob[] = [];
@@ -93,9 +86,15 @@ export async function emit(setting: EmitSetting, outputs: readonly Output[], chu
     const isRendered = output.kind === 'chunk' || output.kind === 'page' || output.kind === 'feed';
     const keys = isRendered ? keysOf(output, chunks) : [];
     const version = isRendered ? renderedVersion(output, keys, chunks, rendering) : await otherVersion(output);
+    const known = previous.get(output.path);
+    const isCurrent = known?.[0] === version;
+    if (isCurrent && !disturbed.has(output.path)) {
+      emitted.records.set(output.path, known);
+      continue;
+    }
     const file = `${destination.out}/${output.path}`;
-    const stats = cleared.size && cleared.has(output.path.toLowerCase()) ? undefined : statFile(file);
-    const record = stats && currentRecord(previous.get(output.path), version, file, stats);
+    const stats = cleared.has(output.path.toLowerCase()) ? undefined : statFile(file);
+    const record = isCurrent && stats && restamped(known, file, stats);
     if (record) emitted.records.set(output.path, record);
     else if (isRendered) jobs.push({ output, keys, version, exists: !!stats });
     else otherJobs.push({ output, version, exists: !!stats });

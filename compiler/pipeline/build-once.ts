@@ -3,10 +3,11 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openBlobs } from '../cache/blobs.ts';
 import { compactBlobs } from '../cache/compact.ts';
-import { loadState, NO_STORED_STATE, saveState, type State } from '../cache/state.ts';
+import { loadState, NO_STORED_STATE, saveState, stateSize, type State } from '../cache/state.ts';
 import { codeVersion } from '../code-version.ts';
 import type { BuildOptions, Folders } from '../options.ts';
 import { isError, type Diagnostic } from '../problems/diagnostic.ts';
+import { inspectionOf } from '../publish/inspect-task.ts';
 import { LEDGER_FILE } from '../publish/ledger.ts';
 import { publish } from '../publish/publish.ts';
 import { createPool } from '../threads/pool.ts';
@@ -27,6 +28,8 @@ export interface Run {
   observer: Observer;
 }
 
+/** That of about 2,000 posts. */
+const LARGE_STATE_BYTES = 2_000_000;
 const NOTHING = { written: 0, unchanged: 0, removed: 0 };
 
 export const failedOutcome = (diagnostics: Diagnostic[]): Outcome => ({
@@ -62,20 +65,25 @@ export async function buildOnce({ options, folders, workFolder, readsCache, now,
   const { config } = loaded;
   // Node's version counts, because its Unicode tables and Intl data reach the output.
   const cacheKey = [codeVersion(), process.version, loaded.version].join();
-  const stored = readsCache ? await timed('load-cache', () => loadState(folders.cache, cacheKey)) : NO_STORED_STATE;
   const blobFolders: [string, string] = [join(workFolder, 'blobs'), join(folders.cache, 'blobs')];
   const blobs = openBlobs(...blobFolders);
   const pool = createPool({ config, blobs }, { config: loaded.portable, blobFolders });
-  const workshop = { pool, blobs, workFolder, previous: stored.state, observer };
   const staging = join(workFolder, 'staging');
   const fails = (found: Diagnostic[]): boolean =>
     found.some((one) => isError(one) || (options.strict && one.severity === 'warning'));
 
+  let stored = NO_STORED_STATE;
   let compiled: Compiled;
   let staged: StagedSite | null = null;
   let problems: Diagnostic[];
   try {
     rmSync(staging, { recursive: true, force: true });
+    // On a large site a second thread looks at the files while this one loads the cache and links the posts.
+    await pool.grow(readsCache && stateSize(folders.cache) > LARGE_STATE_BYTES ? 1 : 0);
+    const survey = pool.aside('survey', folders);
+    if (readsCache) stored = await timed('load-cache', () => loadState(folders.cache, cacheKey));
+    const disturbed = pool.aside('inspect', inspectionOf(folders.out, stored.state.outputs));
+    const workshop = { pool, blobs, workFolder, previous: stored.state, survey, disturbed, observer };
     compiled = await compile({ folders, loaded, config }, workshop, now);
     problems = [...diagnostics, ...compiled.diagnostics];
     if (!fails(problems)) {

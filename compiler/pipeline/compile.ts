@@ -9,8 +9,7 @@ import type { IndexedPost, PostIndex, PostRecord } from '../records/types.ts';
 import { imageCatalogue } from '../resolve/images.ts';
 import { createResolver, problemsIn, type Resolved } from '../resolve/resolver.ts';
 import { indexSources, mergeIndexes } from '../sources/config-sources.ts';
-import { indexFolder } from '../sources/folder-source.ts';
-import { listPostsFolder, listPublicFolder } from '../sources/site-files.ts';
+import type { Survey } from '../sources/survey-task.ts';
 import type { Pool } from '../threads/pool.ts';
 import { timed } from '../timing.ts';
 import { linkSite, type LinkedSite, type Listings } from './link-site.ts';
@@ -24,6 +23,9 @@ export interface Workshop {
   /** Where caches and bundles are written: the cache folder, or a temporary one. */
   workFolder: string;
   previous: State;
+  survey: Promise<Survey>;
+  /** The previous outputs whose files are not as they were left. */
+  disturbed: Promise<string[]>;
   observer: Observer;
 }
 
@@ -54,18 +56,15 @@ export function indexConfigSources(
 
 export async function compile(
   start: Omit<Project, 'app'>,
-  { pool, blobs, workFolder, previous, observer }: Workshop,
+  { pool, blobs, workFolder, previous, survey, observer }: Workshop,
   now: number | null,
 ): Promise<Compiled> {
   const { folders, config } = start;
   const read = async (): Promise<{ listings: Listings; index: PostIndex; records: Map<string, PostRecord> }> => {
-    const listings = await timed('list', () => ({
-      posts: listPostsFolder(folders),
-      public: listPublicFolder(folders),
-    }));
-    const index = await timed('index', async () =>
-      mergeIndexes([indexFolder(listings.posts), ...(await indexConfigSources(start, blobs, previous.posts))]),
+    const [{ listings, index: inFolder }, inSources] = await timed('index', () =>
+      Promise.all([survey, indexConfigSources(start, blobs, previous.posts)]),
     );
+    const index = mergeIndexes([inFolder, ...inSources]);
     const onProgress = (done: number, total: number): void => observer.progress('Reading posts', done, total);
     const records = await timed('read', () =>
       refreshRecords(pool, index.posts, previous.posts, now ?? 'all', onProgress),

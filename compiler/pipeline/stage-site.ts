@@ -57,6 +57,7 @@ export async function stageSite(
     imageCache: join(workshop.workFolder, 'images'),
     rendering,
     previous: workshop.previous.outputs,
+    disturbed: new Set(await timed('inspect', () => workshop.disturbed)),
     cleared: new Set(obstacles.map((path) => path.toLowerCase())),
     onProgress: (done, total) => workshop.observer.progress('Making files', done, total),
   };

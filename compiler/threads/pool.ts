@@ -16,6 +16,10 @@ export interface Pool {
     threads: number,
     onResult: (result: Tasks[Name]['result'], batch: Tasks[Name]['input']) => void,
   ): Promise<void>;
+  /** Runs a task beside this thread's own work if there is a worker, and otherwise in this thread. */
+  aside<Name extends TaskName>(name: Name, input: Tasks[Name]['input']): Promise<Tasks[Name]['result']>;
+  /** Starts up to this many workers. */
+  grow(threads: number): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -31,14 +35,23 @@ function workerCount(worthwhile: number): number {
  */
 export function createPool(toolbox: Toolbox, setup: WorkerSetup | null): Pool {
   const workers: HelperThread[] = [];
+  async function grow(threads: number): Promise<void> {
+    const wanted = workerCount(threads);
+    if (!setup || workers.length >= wanted) return;
+    const file = await workerFile();
+    while (workers.length < wanted) workers.push(startThread(file, setup));
+    debugLog('threads', `${workers.length} worker threads`);
+  }
   return {
+    grow,
+    aside(name, input) {
+      const result = workers[0]?.ask({ name, input }) ?? runTask(toolbox, name, input);
+      // A build that fails first never asks for the result.
+      result.catch(() => {});
+      return result as Promise<Tasks[typeof name]['result']>;
+    },
     async run(name, batches, threads, onResult) {
-      const wanted = workerCount(threads);
-      if (setup && workers.length < wanted) {
-        const file = await workerFile();
-        while (workers.length < wanted) workers.push(startThread(file, setup));
-        debugLog('threads', `${workers.length} worker threads`);
-      }
+      await grow(threads);
       const queue = batches[Symbol.iterator]();
       const failures: unknown[] = [];
       type Run = (input: Tasks[typeof name]['input']) => Promise<unknown>;
