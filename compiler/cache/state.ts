@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { OutputRecord } from '../emit/types.ts';
+import type { OutputRecord } from '../emit/output-record.ts';
 import { hashOf } from '../hash.ts';
 import { statFile } from '../paths.ts';
 import type { PostRecord } from '../records/types.ts';
@@ -52,9 +52,11 @@ function readRows(file: string, key: string): { rows: Rows; checksum: string } |
   }
 }
 
+const escaped = (wide: string): string => `\\u${wide.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 function writeRows(file: string, key: string, rows: Rows): void {
   // With wider characters escaped it is Latin-1, which is read back without decoding.
-  const text = JSON.stringify(rows).replace(/[\u0100-\uffff]+/g, (wide) => escape(wide).replaceAll('%', '\\'));
+  const text = JSON.stringify(rows).replace(/[\u0100-\uffff]/g, escaped);
   const content = Buffer.from(text, 'latin1');
   writeFileSync(`${file}.new`, `${hashOf(key + hashOf(content))}\n`);
   writeFileSync(`${file}.new`, content, { flag: 'a' });
@@ -69,7 +71,7 @@ function apply(table: Map<string, unknown>, rows: readonly unknown[]): Map<strin
   return table;
 }
 
-/** Records are immutable, so one that is the same object has not changed. */
+/** Records are immutable, so one that is identical has not changed. */
 function rowsBetween(before: ReadonlyMap<string, unknown>, after: ReadonlyMap<string, unknown>): unknown[] {
   const rows: unknown[] = [];
   after.forEach((value, key) => before.get(key) === value || rows.push(key, value));

@@ -30,7 +30,8 @@ export interface LiveChunks {
 export function liveChunks(project: Project, site: LinkedSite, library: Library, images: ImageCatalogue): LiveChunks {
   const resolve = createResolver(project, site, images, {
     render: (entries) => library.renderBodies(entries.map((entry) => entry.file)),
-    of: ({ file }) => library.records().get(file)?.body ?? null,
+    recordOf: ({ file }) => library.records().get(file),
+    blobs: library.toolbox.blobs,
   });
   const makeValue = valueMaker(library.toolbox, project.app?.markdownTags ?? []);
   const resolved = new Map<Entry, Resolved>();
@@ -43,7 +44,7 @@ export function liveChunks(project: Project, site: LinkedSite, library: Library,
   async function valueOf(node: unknown): Promise<unknown> {
     if (!(node instanceof Deferred)) return node;
     await prepare(node.needs);
-    return makeValue(contentOf(node, resolved).recipe);
+    return makeValue(contentOf(node, resolved).recipe());
   }
 
   const routes = once(() => routePages(project.app, site.layout, chunkGetter(site.tree, valueOf)));

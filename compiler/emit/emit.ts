@@ -1,17 +1,20 @@
 /** Brings outputs up to date: stages those that differ from what is published, and leaves the others alone. */
 import type { Stats } from 'node:fs';
 import { feedKeys } from '../../feeds/render.ts';
+import type { Feed } from '../../schema/places.ts';
+import { memoised } from '../collections.ts';
 import { hashFile, hashOf } from '../hash.ts';
 import { mapLimit } from '../map-limit.ts';
 import { statFile } from '../paths.ts';
 import { stageCopy, stageText, type Destination, type Staged } from '../publish/stage.ts';
 import { versionOf } from '../sources/site-files.ts';
 import type { Pool } from '../threads/pool.ts';
-import type { Content } from '../tree/types.ts';
+import type { Content, Recipe } from '../tree/types.ts';
 import { batchesOf } from './batches.ts';
 import type { Job } from './emit-task.ts';
+import { hashIn, isMadeFrom, outputRecord, type OutputRecord } from './output-record.ts';
 import type { Rendering } from './shared-script.ts';
-import type { FileOutput, Output, OutputRecord, RenderedOutput, TextOutput } from './types.ts';
+import type { FileOutput, Output, RenderedOutput, TextOutput } from './types.ts';
 
 /** A thread takes about as long to start and warm up as this many files take to make. */
 const JOBS_WORTH_A_THREAD = 2000;
@@ -39,10 +42,9 @@ export interface Emitted {
 type Chunks = ReadonlyMap<string, Content>;
 type OtherJob = { output: FileOutput | TextOutput; version: string; exists: boolean };
 
-function keysOf(output: RenderedOutput, chunks: Chunks): string[] {
-  if (output.kind !== 'feed') return output.key === null ? [] : [output.key];
-  return feedKeys(output.feed, (key) => {
-    const recipe = chunks.get(key)?.recipe;
+function keysOfFeed(feed: Feed, chunks: Chunks): string[] {
+  return feedKeys(feed, (key) => {
+    const recipe = chunks.get(key)?.recipe();
     return recipe?.kind === 'value' ? recipe.value : undefined;
   });
 }
@@ -64,8 +66,10 @@ async function otherVersion(output: FileOutput | TextOutput): Promise<string> {
 }
 
 /** A restored output has other times than its record, but its hash still spares making it again. */
-const restamped = (record: OutputRecord, file: string, { size, mtimeMs }: Stats): OutputRecord | null =>
-  size === record[2] && hashFile(file) === record[1] ? [record[0], record[1], size, mtimeMs] : null;
+function restamped(record: OutputRecord, version: string, file: string, { size, mtimeMs }: Stats): OutputRecord | null {
+  const hash = hashFile(file);
+  return hash === hashIn(record) ? outputRecord({ hash, size, mtime: mtimeMs }, version) : null;
+}
 
 async function stageOther({ destination, imageCache }: EmitSetting, { output, exists }: OtherJob): Promise<Staged> {
   const claim = { kind: output.kind, path: output.path, exists };
@@ -82,31 +86,36 @@ export async function emit(setting: EmitSetting, outputs: readonly Output[], chu
   const jobs: Job[] = [];
   const otherJobs: OtherJob[] = [];
 
+  // Atom and RSS share one feed.
+  const feedKeysOf = memoised((feed: Feed) => keysOfFeed(feed, chunks));
+  const keysOf = (output: RenderedOutput): string[] =>
+    output.kind === 'feed' ? feedKeysOf(output.feed) : output.key === null ? [] : [output.key];
+
   for (const output of outputs) {
     const isRendered = output.kind === 'chunk' || output.kind === 'page' || output.kind === 'feed';
-    const keys = isRendered ? keysOf(output, chunks) : [];
+    const keys = isRendered ? keysOf(output) : [];
     const version = isRendered ? renderedVersion(output, keys, chunks, rendering) : await otherVersion(output);
     const known = previous.get(output.path);
-    const isCurrent = known?.[0] === version;
+    const isCurrent = known !== undefined && isMadeFrom(known, version);
     if (isCurrent && !disturbed.has(output.path)) {
       emitted.records.set(output.path, known);
       continue;
     }
     const file = `${destination.out}/${output.path}`;
     const stats = cleared.has(output.path.toLowerCase()) ? undefined : statFile(file);
-    const record = isCurrent && stats && restamped(known, file, stats);
+    const record = isCurrent && stats && restamped(known, version, file, stats);
     if (record) emitted.records.set(output.path, record);
     else if (isRendered) jobs.push({ output, keys, version, exists: !!stats });
     else otherJobs.push({ output, version, exists: !!stats });
   }
 
   let done = 0;
-  function finish({ output, version }: Job | OtherJob, { changed, hash, size, mtime }: Staged): void {
-    emitted.records.set(output.path, [version, hash, size, mtime]);
-    if (changed) emitted.changed.push(output);
+  function finish({ output, version }: Job | OtherJob, staged: Staged): void {
+    emitted.records.set(output.path, outputRecord(staged, version));
+    if (staged.changed) emitted.changed.push(output);
     setting.onProgress(++done, jobs.length + otherJobs.length);
   }
-  const recipeOf = (key: string): Content['recipe'] => chunks.get(key)?.recipe ?? { kind: 'value', value: undefined };
+  const recipeOf = (key: string): Recipe => chunks.get(key)?.recipe() ?? { kind: 'value', value: undefined };
   const batches = batchesOf(jobs, recipeOf, { context: rendering?.context ?? null, destination });
   await pool.run('emit', batches, Math.floor(jobs.length / JOBS_WORTH_A_THREAD), (results, batch) =>
     batch.jobs.forEach((job, at) => {

@@ -21,6 +21,3 @@ export interface TextOutput {
 }
 
 export type Output = RenderedOutput | FileOutput | TextOutput;
-
-/** The version that a file was made from, the hash of its bytes, and how it was left on disk. */
-export type OutputRecord = readonly [version: string, hash: string, size: number, mtime: number];

@@ -88,8 +88,13 @@ function partsOf(neutralFile: string, head: Head): Parts {
   return { path, slug: withoutLeadingDate(path.at(-1) ?? ''), date, categories: head.categories ?? [] };
 }
 
+/** A short path that no rule below would change, as most are. A shorter name may be `index` or a Windows device. */
+const PLAIN_PATH = /^(?=.{1,250}$)(?:(?:\d+|[a-z\d][\w-]{5,})(?:\/(?!$)|$))+$/i;
+
 /** `prefix` is the post's language, or null if its URLs have no prefix. */
 export function idOf(neutralFile: string, head: Head, pattern: string, prefix: string | null): IdResult {
+  const asItIs = pattern === '/:path/' && head.slug === undefined && head.permalink === undefined;
+  if (asItIs && PLAIN_PATH.test(neutralFile)) return { id: neutralFile };
   for (const key of ['slug', 'permalink'] as const) {
     const written = head[key];
     if (written && leavesTheSite(decoded(written))) {

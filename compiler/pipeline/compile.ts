@@ -80,7 +80,7 @@ export async function compile(
   const link = createLinker(config, bundled.app?.routes ?? []);
   const site = await timed('link', () => linkSite(project, link, records, listings, now));
   const images = imageCatalogue(folders.root, previous.images);
-  const resolve = createResolver(project, site, images, { of: ({ file }) => records.get(file)?.body ?? null });
+  const resolve = createResolver(project, site, images, { recordOf: ({ file }) => records.get(file), blobs });
   const resolved = await timed('resolve', () => resolve(site.entries));
   const diagnostics = [
     bundled.diagnostics,

@@ -1,10 +1,11 @@
 /** The second half of a build: from the metadata tree to staged files. Nothing is published here. */
 import { join } from 'node:path';
-import { blogSchema, chunkFile, type BlogSchema } from '../../schema/blog.ts';
+import { blogSchema, type BlogSchema } from '../../schema/blog.ts';
 import { separate, type Piece } from '../../schema/split/separate.ts';
 import { chunkGetter, valueMaker } from '../emit/chunk-value.ts';
 import { emit, type EmitSetting, type Emitted } from '../emit/emit.ts';
 import { chunkOutput } from '../emit/list-outputs.ts';
+import { hashIn } from '../emit/output-record.ts';
 import { planOutputs } from '../emit/plan-outputs.ts';
 import { renderingOf } from '../emit/shared-script.ts';
 import type { Output } from '../emit/types.ts';
@@ -23,6 +24,15 @@ export interface StagedSite extends Omit<Emitted, 'failures'>, Omit<Publication,
   outputs: Output[];
 }
 
+function hashesOf(outputs: readonly Output[], records: Emitted['records']): [key: string, hash: string][] {
+  const hashes: [string, string][] = [];
+  for (const output of outputs) {
+    const record = output.kind === 'chunk' && records.get(output.path);
+    if (record) hashes.push([output.key, hashIn(record)]);
+  }
+  return hashes;
+}
+
 /** `staging` is null in a dry run. `staged` is null if there are errors. */
 export async function stageSite(
   compiled: Compiled,
@@ -35,7 +45,7 @@ export async function stageSite(
     new Map(pieces.map(({ key, value }) => [key, contentOf(value, resolved)]));
 
   const makeValue = valueMaker({ config: project.config, blobs: workshop.blobs }, project.app?.markdownTags ?? []);
-  const get = chunkGetter(site.tree, (node) => makeValue(contentOf(node, resolved).recipe));
+  const get = chunkGetter(site.tree, (node) => makeValue(contentOf(node, resolved).recipe()));
   const routes = await timed('routes', () => routePages(project.app, site.layout, get));
   const pieces = await timed('separate', () => separate(blogSchema, { ...site.tree, routes: routes.routes }));
   const rendering = renderingOf(project, site);
@@ -45,7 +55,7 @@ export async function stageSite(
   if (diagnostics.some(isError)) return { staged: null, diagnostics };
 
   const before = readLedger(out);
-  const paths = new Set(plan.outputs.map((output) => output.path));
+  const paths = plan.outputs.map((output) => output.path);
   const unclaimed = stalePaths(before, paths);
   const obstacles = findObstacles(
     unclaimed.filter((path) => !path.startsWith(MANIFEST_FOLDER)),
@@ -69,20 +79,18 @@ export async function stageSite(
   }
 
   const manifest = await timed('manifest', async () => {
-    const hashes = pieces.map(({ key }) => [key, records.get(chunkFile(key))?.[1] ?? ''] as const);
-    const shards = separate(blogSchema, manifestTree(hashes));
+    const shards = separate(blogSchema, manifestTree(hashesOf(plan.outputs, records)));
     const outputs = shards.map(({ key }) => chunkOutput(key));
     return { outputs, ...(await emit({ ...setting, onProgress: () => {} }, outputs, contentsOf(shards))) };
   });
   manifest.records.forEach((record, path) => records.set(path, record));
-  for (const { path } of manifest.outputs) paths.add(path);
   const staged = {
     outputs: [...plan.outputs, ...manifest.outputs],
     records,
     changed: [...changed, ...manifest.changed],
-    ledger: { before, after: ledgerText(paths) },
+    ledger: { before, after: ledgerText([...paths, ...manifest.outputs.map((output) => output.path)]) },
     obstacles,
-    stale: unclaimed.filter((path) => !paths.has(path)),
+    stale: unclaimed.filter((path) => !manifest.records.has(path)),
   };
   return { staged, diagnostics };
 }

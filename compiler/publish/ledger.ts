@@ -28,8 +28,10 @@ function pathOfLine(line: string): string {
 }
 
 /** The ledger's paths that are not among `current`. One that would lead out of the output is ignored. */
-export const stalePaths = (ledger: string, current: ReadonlySet<string>): string[] =>
-  ledger
-    .split(/\r?\n/)
-    .map(pathOfLine)
-    .filter((path) => !current.has(path) && path.split(/[/\\]/).every((part) => !/^\.{0,2}$/.test(part)));
+export function stalePaths(ledger: string, current: readonly string[]): string[] {
+  // Most builds leave most lines in their places.
+  const moved = ledger.split(/\r?\n/).filter((line, at) => line !== current[at]);
+  const stale = new Set(moved.map(pathOfLine));
+  for (const path of current) stale.delete(path);
+  return [...stale].filter((path) => path.split(/[/\\]/).every((part) => !/^\.{0,2}$/.test(part)));
+}

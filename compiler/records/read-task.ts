@@ -20,8 +20,8 @@ export interface ReadBatch {
 const loadMarkdown = once(() => import('../markdown/render-body.ts'));
 
 function storeBody({ config, blobs }: Toolbox, head: Head, body: Body, firstLine: number): BodyRecord {
-  const { slots, anchors, readingMinutes, text } = body;
-  const record: BodyRecord = { content: blobs.put(packBody(body)), slots, anchors, readingMinutes, firstLine };
+  const { slots, readingMinutes, text } = body;
+  const record: BodyRecord = { content: blobs.put(packBody(body)), slots, readingMinutes, firstLine };
   if (head.description === undefined) record.excerpt = body.excerpt;
   if (config.search) {
     const tags = Object.values(head.terms).flatMap((terms) => terms.map((term) => term.title));

@@ -18,12 +18,11 @@ export interface PostIndex {
 
 /** The small part of a rendered body. The large parts are blobs. */
 export interface BodyRecord {
-  /** The table of contents and the HTML with its slots. */
+  /** A `StoredBody`. */
   content: BlobRef;
   /** Its search terms, unless search is off. */
   terms?: BlobRef;
   slots: Slot[];
-  anchors: string[];
   /** Only for a post with no description. */
   excerpt?: string;
   readingMinutes: number;

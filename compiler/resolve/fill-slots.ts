@@ -27,7 +27,8 @@ export interface FillContext {
   addressAt: AddressBook;
   images: ReadonlyMap<string, ImageInfo>;
   stringsOf(lang: string): Record<string, string>;
-  bodyOf(entry: Entry): BodyRecord | null;
+  /** The ids in a post, or null if it could not be rendered. */
+  idsOf(entry: Entry): string[] | null;
   reportDead(link: DeadLink): Diagnostic;
 }
 
@@ -35,12 +36,12 @@ export interface FillContext {
 const FIRST_SCREEN_LINES = 12;
 
 export function fillSlots(
-  { base, addressAt, images, stringsOf, bodyOf, reportDead }: FillContext,
+  { base, addressAt, images, stringsOf, idsOf, reportDead }: FillContext,
   entry: Entry,
+  body: Pick<BodyRecord, 'slots' | 'firstLine'>,
   /** By the text of the link. A URL on another site has none. */
   targets: ReadonlyMap<string, Target>,
 ): Filled {
-  const body = bodyOf(entry) ?? { slots: [], firstLine: 1 };
   const filled: Filled = { fills: [], cover: null, files: [], diagnostics: [] };
 
   function imageAt(written: string, line: number | null): { info: ImageInfo; name: string; file: string } | undefined {
@@ -68,7 +69,7 @@ export function fillSlots(
     let path: string;
     if (target.kind === 'address') {
       path = target.path;
-      const ids = anchor && target.entry ? bodyOf(target.entry)?.anchors : undefined;
+      const ids = anchor && target.entry ? idsOf(target.entry) : null;
       const id = ids ? idFinder(ids)(anchor) : anchor;
       if (id === undefined) filled.diagnostics.push(deadAnchor(at, written, anchor, ids ?? []));
       else if (id !== anchor)

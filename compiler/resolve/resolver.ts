@@ -1,12 +1,14 @@
-import type { Term } from '../../schema/shapes.ts';
+import type { Summary, Term } from '../../schema/shapes.ts';
 import { valueAt } from '../../schema/split/separate.ts';
-import { hashOf } from '../hash.ts';
+import type { BlobStore } from '../cache/blobs.ts';
+import { memoised } from '../collections.ts';
 import type { Entry } from '../link/types.ts';
 import type { LinkedSite } from '../pipeline/link-site.ts';
 import type { Project } from '../pipeline/project.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
-import type { BodyRecord } from '../records/types.ts';
-import { isListed, summaryOf } from '../tree/posts.ts';
+import { unpackBody } from '../records/stored-body.ts';
+import type { BodyRecord, PostRecord } from '../records/types.ts';
+import { isListed, summaryOf, summaryVersion } from '../tree/posts.ts';
 import type { Rendered } from '../tree/types.ts';
 import { deadLinkReporter } from './dead-links.ts';
 import { fillSlots, type Filled } from './fill-slots.ts';
@@ -21,12 +23,14 @@ export type Resolved = Rendered & Omit<Filled, 'cover'>;
 /** Resolves the links, images and covers of some entries against the whole site. */
 export type Resolver = (entries: readonly Entry[]) => Promise<Map<Entry, Resolved>>;
 
-export interface Bodies {
-  /** Renders those that have not been. A build has rendered them all before. */
+export interface Posts {
+  /** Renders the bodies that have not been. A build has rendered them all before. */
   render?(entries: readonly Entry[]): Promise<void>;
-  of(entry: Entry): BodyRecord | null;
+  recordOf(entry: Entry): PostRecord | undefined;
+  blobs: BlobStore;
 }
 
+const NO_BODY = { slots: [], firstLine: 1 };
 const NO_TARGETS: ReadonlyMap<string, Target> = new Map();
 
 function targetsOf(finders: Finders, entry: Entry, body: BodyRecord | null): ReadonlyMap<string, Target> {
@@ -37,12 +41,7 @@ function targetsOf(finders: Finders, entry: Entry, body: BodyRecord | null): Rea
   return new Map(local.map((target) => [target, findTarget(finders, entry, splitTarget(target).path)]));
 }
 
-export function createResolver(
-  project: Project,
-  site: LinkedSite,
-  catalogue: ImageCatalogue,
-  bodies: Bodies,
-): Resolver {
+export function createResolver(project: Project, site: LinkedSite, catalogue: ImageCatalogue, posts: Posts): Resolver {
   const { layout, tree, listings, addressAt } = site;
   const finders: Finders = {
     layout,
@@ -63,23 +62,30 @@ export function createResolver(
       return { ...site.nameTerm(taxonomy, written), ...(list === undefined && { unlisted: true }) };
     };
 
+  const bodyOf = (entry: Entry): BodyRecord | null => posts.recordOf(entry)?.body ?? null;
+  const idsOf = memoised((entry: Entry) => {
+    const body = bodyOf(entry);
+    return body && unpackBody(posts.blobs.get(body.content)).anchors;
+  });
+
   return async (entries) => {
-    await bodies.render?.(entries);
-    const work = entries.map((entry) => ({ entry, targets: targetsOf(finders, entry, bodies.of(entry)) }));
+    await posts.render?.(entries);
+    const work = entries.map((entry) => ({ entry, targets: targetsOf(finders, entry, bodyOf(entry)) }));
     const links = work.flatMap(({ targets }) => [...targets]);
     // A link to a heading needs the ids in that post.
-    await bodies.render?.(
+    await posts.render?.(
       links.flatMap(([written, to]) => (to.kind === 'address' && written.includes('#') && to.entry) || []),
     );
     const images = await catalogue.describe(links.flatMap(([, to]) => (to.kind === 'file' ? to.file : [])));
-    const context = { base: layout.base, addressAt, images, stringsOf, reportDead, bodyOf: bodies.of };
+    const context = { base: layout.base, addressAt, images, stringsOf, reportDead, idsOf };
     const resolved = new Map<Entry, Resolved>();
     for (const { entry, targets } of work) {
-      const body = bodies.of(entry);
-      const { cover, fills, files, diagnostics } = fillSlots(context, entry, targets);
+      const body = bodyOf(entry);
+      const { cover, fills, files, diagnostics } = fillSlots(context, entry, body ?? NO_BODY, targets);
       const nameTerm = isListed(entry) ? site.nameTerm : nameUnlistedTerm(entry.lang);
-      const summary = summaryOf(layout, nameTerm, entry, body, cover);
-      resolved.set(entry, { body, summary, version: hashOf(JSON.stringify(summary)), fills, files, diagnostics });
+      const version = summaryVersion(layout, nameTerm, entry, posts.recordOf(entry)?.hash ?? '', cover);
+      const summary = (): Summary => summaryOf(layout, nameTerm, entry, body, cover);
+      resolved.set(entry, { body, summary, version, fills, files, diagnostics });
     }
     return resolved;
   };

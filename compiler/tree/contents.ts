@@ -13,7 +13,7 @@ export function nodeAt(tree: MetadataTree, key: string): unknown {
 /** `resolved` must hold the entries that the node needs. */
 export function contentOf(node: unknown, resolved: ReadonlyMap<Entry, Rendered>): Content {
   if (!(node instanceof Deferred))
-    return { version: hashOf(JSON.stringify(node)), recipe: { kind: 'value', value: node } };
+    return { version: hashOf(JSON.stringify(node)), recipe: () => ({ kind: 'value', value: node }) };
   return node.make((entry) => {
     const rendered = resolved.get(entry);
     if (!rendered) throw new Error(`${entry.file} was needed before it was rendered.`);

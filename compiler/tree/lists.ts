@@ -10,7 +10,7 @@ export const summaryChunk = (entries: readonly Entry[], more: () => object = () 
     const fields = more();
     return {
       version: hashOf(JSON.stringify(fields) + posts.map((post) => post.version).join()),
-      recipe: { kind: 'value', value: { items: posts.map((post) => post.summary), ...fields } },
+      recipe: () => ({ kind: 'value', value: { items: posts.map((post) => post.summary()), ...fields } }),
     };
   });
 

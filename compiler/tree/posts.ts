@@ -4,7 +4,7 @@ import type { Cover, Post, Summary, Term } from '../../schema/shapes.ts';
 import { hashOf } from '../hash.ts';
 import type { Entry } from '../link/types.ts';
 import type { BodyRecord } from '../records/types.ts';
-import { termsOfEntry } from './terms.ts';
+import { termsOfEntry, type TermNamer } from './terms.ts';
 import { Deferred } from './types.ts';
 
 export const urlOfEntry = (layout: Layout, entry: Entry): string => layout.base + encodePath(entry.path);
@@ -13,7 +13,7 @@ export const isListed = (entry: Entry): boolean => entry.time !== null && !entry
 
 export function summaryOf(
   layout: Layout,
-  nameTerm: (taxonomy: string, written: Term) => Term,
+  nameTerm: TermNamer,
   entry: Entry,
   body: BodyRecord | null,
   cover: Cover | null,
@@ -41,27 +41,48 @@ export function summaryOf(
   return summary;
 }
 
+/** Stands for a summary at a fraction of its cost: the hash of the post's file, and all that other files decide. */
+export function summaryVersion(
+  layout: Layout,
+  nameTerm: TermNamer,
+  entry: Entry,
+  fileHash: string,
+  cover: Cover | null,
+): string {
+  let version = `${fileHash}\0${entry.file}\0${entry.lang}\0${entry.path}\0${cover && JSON.stringify(cover)}`;
+  for (const taxonomy of layout.taxonomies) {
+    for (const written of termsOfEntry(entry, taxonomy)) {
+      const { title, unlisted } = nameTerm(taxonomy, written);
+      version += `\0${unlisted ? '-' : '+'}${title}`;
+    }
+  }
+  return hashOf(version);
+}
+
+const linkVersion = (other?: Entry): string => (other ? `${other.lang}\0${other.path}\0${other.head.title}` : '');
+
 export function postChunk(layout: Layout, entry: Entry, older?: Entry, newer?: Entry): Deferred {
   return new Deferred([entry], (rendered) => {
     const { summary, version, body, fills } = rendered(entry);
-    const linkTo = (other: Entry): NonNullable<Post['older']> => ({
-      id: other.id,
-      url: urlOfEntry(layout, other),
-      title: other.head.title,
-    });
-    const details = {
-      translations: entry.translations.map((other) => ({ lang: other.lang, ...linkTo(other) })),
-      older: older ? linkTo(older) : null,
-      newer: newer ? linkTo(newer) : null,
-      source: entry.file,
-      fields: entry.head.fields ?? {},
-      hidden: entry.head.hidden,
-      hydrate: entry.head.hydrate,
-    };
+    const { file: source, head, translations } = entry;
     return {
-      version: hashOf(JSON.stringify([version, body?.content[3], details, fills])),
-      get recipe() {
-        return { kind: 'post' as const, post: { ...summary, ...details }, body: body?.content ?? null, fills };
+      version: hashOf([version, ...[older, newer, ...translations].map(linkVersion), ...fills].join('\0')),
+      recipe() {
+        const linkTo = (other: Entry): NonNullable<Post['older']> => ({
+          id: other.id,
+          url: urlOfEntry(layout, other),
+          title: other.head.title,
+        });
+        const post = Object.assign(summary(), {
+          translations: translations.map((other) => ({ lang: other.lang, ...linkTo(other) })),
+          older: older ? linkTo(older) : null,
+          newer: newer ? linkTo(newer) : null,
+          source,
+          fields: head.fields ?? {},
+          hidden: head.hidden,
+          hydrate: head.hydrate,
+        });
+        return { kind: 'post', post, body: body?.content ?? null, fills };
       },
     };
   });

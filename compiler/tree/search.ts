@@ -17,7 +17,8 @@ export function searchChunks(entries: readonly Entry[]): LanguageTree['search'] 
           const terms = members.map((entry) => rendered(entry).body?.terms ?? null);
           segment = { terms, version: hashOf(`${count}:${terms.map((ref) => ref?.[3]).join()}`) };
         }
-        return { version: segment.version, recipe: { kind: 'shard', terms: segment.terms, count, shard } };
+        const { version, terms } = segment;
+        return { version, recipe: () => ({ kind: 'shard', terms, count, shard }) };
       });
   });
 }

@@ -15,7 +15,8 @@ export type Recipe =
 export interface Content {
   /** Changes whenever the chunk's bytes could. */
   version: string;
-  recipe: Recipe;
+  /** Most chunks of most builds are up to date, and are never asked for it. */
+  recipe(): Recipe;
 }
 
 /** A post with its body rendered and its links resolved. */
@@ -24,8 +25,8 @@ export interface Rendered {
   body: BodyRecord | null;
   /** What goes into the body's slots. */
   fills: string[];
-  summary: Summary;
-  /** Changes with the summary. */
+  summary(): Summary;
+  /** Changes with the post's file and with its summary. */
   version: string;
 }
 
