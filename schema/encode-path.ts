@@ -1,2 +1,2 @@
 /** Percent-encodes a raw path, keeping its slashes. */
-export const encodePath = (path: string): string => encodeURIComponent(path).replaceAll('%2F', '/');
+export const encodePath = (path: string): string => path.replace(/[^\w/.-]+/g, encodeURIComponent);

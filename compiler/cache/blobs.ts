@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, existsSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../hash.ts';
+import { borrowedUtf8 } from '../utf8.ts';
 
 export type BlobRef = readonly [pack: string, offset: number, length: number, hash: string];
 
@@ -33,7 +34,7 @@ export function openBlobs(folder: string, olderFolder: string = folder): BlobSto
 
   return {
     put(text) {
-      const bytes = Buffer.from(text);
+      const bytes = borrowedUtf8(text);
       writeFileSync(descriptorOf(ownPack), bytes);
       end += bytes.length;
       return [ownPack, end - bytes.length, bytes.length, hashOf(bytes)];

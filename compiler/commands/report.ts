@@ -3,6 +3,7 @@ import type { Outcome } from '../pipeline/report.ts';
 import { runBuild } from '../pipeline/run-build.ts';
 import { counted, formatDiagnostics } from '../problems/print.ts';
 import { progressDisplay } from './progress.ts';
+import { tuneEngine } from './tune-engine.ts';
 
 export type CommandOptions = BuildOptions & { json?: boolean };
 
@@ -22,6 +23,7 @@ export async function runAndReport(
   { all }: { all: boolean },
   summary: (outcome: Outcome) => string,
 ): Promise<number> {
+  tuneEngine();
   const display = progressDisplay(process.stderr);
   const { write } = process.stdout;
   // What a config or a route logs must not get into the one object on standard output.

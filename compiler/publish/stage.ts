@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import type { Output } from '../emit/types.ts';
 import { hashFile, hashOf } from '../hash.ts';
 import { statFile } from '../paths.ts';
+import { borrowedUtf8 } from '../utf8.ts';
 import { phaseOf } from './phases.ts';
 
 export interface Destination {
@@ -24,21 +25,29 @@ export interface Staged {
   mtime: number;
 }
 
-function stagedFile(staging: string, claim: Claim): string {
-  const file = `${staging}/${phaseOf(claim)}/${claim.path}`;
-  mkdirSync(dirname(file), { recursive: true });
+/** The folders made so far. A worker gets a copy of the destination with each batch, and so starts afresh. */
+const foldersMade = new WeakMap<Destination, Set<string>>();
+
+function stagedFile(destination: Destination, claim: Claim): string {
+  const made = foldersMade.get(destination) ?? new Set();
+  foldersMade.set(destination, made);
+  const file = `${destination.staging}/${phaseOf(claim)}/${claim.path}`;
+  const folder = dirname(file);
+  if (!made.has(folder)) mkdirSync(folder, { recursive: true });
+  made.add(folder);
   return file;
 }
 
-export function stageText({ out, staging }: Destination, claim: Claim, text: string): Staged {
-  const bytes = Buffer.from(text);
+export function stageText(destination: Destination, claim: Claim, text: string): Staged {
+  const { out, staging } = destination;
+  const bytes = borrowedUtf8(text);
   const made = { hash: hashOf(bytes), size: bytes.length };
   const published = claim.exists ? statFile(join(out, claim.path)) : undefined;
   if (published?.size === made.size && bytes.equals(readFileSync(join(out, claim.path)))) {
     return { changed: false, ...made, mtime: published.mtimeMs };
   }
   if (!staging) return { changed: true, ...made, mtime: 0 };
-  const descriptor = openSync(stagedFile(staging, claim), 'w');
+  const descriptor = openSync(stagedFile(destination, claim), 'w');
   try {
     writeFileSync(descriptor, bytes);
     return { changed: true, ...made, mtime: fstatSync(descriptor).mtimeMs };
@@ -47,14 +56,15 @@ export function stageText({ out, staging }: Destination, claim: Claim, text: str
   }
 }
 
-export async function stageCopy({ out, staging }: Destination, claim: Claim, source: string): Promise<Staged> {
+export async function stageCopy(destination: Destination, claim: Claim, source: string): Promise<Staged> {
+  const { out, staging } = destination;
   const made = { hash: hashFile(source), size: statFile(source)?.size ?? 0 };
   const published = claim.exists ? statFile(join(out, claim.path)) : undefined;
   if (published?.size === made.size && hashFile(join(out, claim.path)) === made.hash) {
     return { changed: false, ...made, mtime: published.mtimeMs };
   }
   if (!staging) return { changed: true, ...made, mtime: 0 };
-  const file = stagedFile(staging, claim);
+  const file = stagedFile(destination, claim);
   await copyFile(source, file);
   // A copy keeps the mode of its source, which may be one that the web server cannot read.
   await chmod(file, 0o644);

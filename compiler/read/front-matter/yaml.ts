@@ -1,6 +1,18 @@
-import { isCollection, isMap, isScalar, LineCounter, parseDocument, visit, type Document, type YAMLMap } from 'yaml';
+import {
+  isCollection,
+  isMap,
+  isScalar,
+  Lexer,
+  LineCounter,
+  parseDocument,
+  Parser as SyntaxParser,
+  visit,
+  type Document,
+  type YAMLMap,
+} from 'yaml';
 import { messageOf } from '../../problems/diagnostic.ts';
 import { lineAt } from '../text.ts';
+import { readFlatYaml } from './flat-yaml.ts';
 import { repairYaml, type Repair } from './repair-yaml.ts';
 import type { FrontMatter, Parser, Report } from './types.ts';
 
@@ -10,9 +22,23 @@ const NULL = /^(?:~|null|Null|NULL)?$/;
 // Repeated keys are found later in one pass; the library compares every key with every other.
 const OPTIONS = { uniqueKeys: false, prettyErrors: false, merge: true, logLevel: 'silent' } as const;
 
+const canNestTooDeep = (text: string): boolean => text.split(/[[{:?-]/, MAX_DEPTH).length >= MAX_DEPTH;
+
+/** Asked before composing, which recurses: V8 aborts the process if the stack runs out while it compiles a pattern. */
+function nestsTooDeep(text: string): boolean {
+  if (!canNestTooDeep(text)) return false;
+  const parser = new SyntaxParser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    // The stack also holds the document and the scalar being read.
+    if (parser.stack.length > MAX_DEPTH + 2) return true;
+  }
+  return false;
+}
+
 /** Why the document is not safe to walk, or null. With no anchor and few signs that can nest, it is. */
 function excess(document: Document, text: string): string | null {
-  if (!text.includes('&') && text.split(/[[{:?-]/, MAX_DEPTH).length < MAX_DEPTH) return null;
+  if (!text.includes('&') && !canNestTooDeep(text)) return null;
   let aliases = 0;
   let problem: string | null = null;
   visit(document, {
@@ -29,6 +55,9 @@ function excess(document: Document, text: string): string | null {
   return problem;
 }
 
+const typedData = (text: string): Record<string, unknown> =>
+  parseDocument(text, { ...OPTIONS, schema: 'core' }).toJS({ maxAliasCount: -1 });
+
 function frontMatterOf(document: Document, map: YAMLMap, text: string, lines: LineCounter): FrontMatter {
   const data: Record<string, unknown> = document.toJS({ maxAliasCount: MAX_ALIASES });
   const keys: FrontMatter['keys'] = [];
@@ -42,7 +71,7 @@ function frontMatterOf(document: Document, map: YAMLMap, text: string, lines: Li
     else unset.delete(name);
   }
   for (const name of unset) data[name] = null;
-  return { data, keys, typed: () => parseDocument(text, { ...OPTIONS, schema: 'core' }).toJS({ maxAliasCount: -1 }) };
+  return { data, keys, typed: () => typedData(text) };
 }
 
 interface Failure {
@@ -67,6 +96,7 @@ function read(text: string, syntaxFix: string): FrontMatter | Failure {
     fix: syntaxFix,
   });
   try {
+    if (nestsTooDeep(text)) return limit(`it is nested more than ${MAX_DEPTH} deep`);
     const lineCounter = new LineCounter();
     const document = parseDocument(text, { ...OPTIONS, schema: 'failsafe', lineCounter });
     const tooMuch = excess(document, text);
@@ -76,7 +106,6 @@ function read(text: string, syntaxFix: string): FrontMatter | Failure {
     if (!isMap(document.contents)) return syntax(start, 'it is not a set of "key: value" lines');
     return frontMatterOf(document, document.contents, text, lineCounter);
   } catch (thrown) {
-    if (thrown instanceof RangeError) return limit(`it is nested more than ${MAX_DEPTH} deep`);
     const alias = /^Unresolved alias.*: (.*)$/.exec(messageOf(thrown))?.[1];
     if (alias) return syntax(text.indexOf(`*${alias}`), `a value that starts with * is taken for an alias`);
     return thrown instanceof ReferenceError ? limit('its aliases multiply') : syntax(start, messageOf(thrown));
@@ -100,7 +129,8 @@ const YAML_FIX = 'Check the indentation, close each quote and bracket, and quote
 const MISREAD_TITLE = /^ ?title: +(?:[[{]|[^"'\s>|].*? #\S)/im;
 
 export const parseYaml: Parser = (text, report) => {
-  const first = read(text, YAML_FIX);
+  const flat = readFlatYaml(text);
+  const first = flat ? { ...flat, typed: () => typedData(text) } : read(text, YAML_FIX);
   if ('reason' in first ? first.code === 'front-matter-syntax' : MISREAD_TITLE.test(text)) {
     const { repaired, repairs } = repairYaml(text);
     const second = repaired === text ? first : read(repaired, YAML_FIX);
