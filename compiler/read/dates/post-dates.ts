@@ -40,6 +40,12 @@ function complaint({ name, value }: Found, problem: keyof typeof REASONS): strin
   return `The ${name} ${quoted(value)} ${reason}`;
 }
 
+/** Whether a day is one of the two that an ambiguous date can mean. */
+function settles(iso: string, { value }: Found): boolean {
+  const numbers = (text: string): string => String(text.match(/\d+/g)?.slice(0, 3).map(Number).sort());
+  return typeof value === 'string' && numbers(value) === numbers(iso);
+}
+
 function readPublished(context: DatesContext): string | undefined {
   const { file, keys, permalink, draft, timeZone, report } = context;
   // `published: true` is a flag.
@@ -56,7 +62,8 @@ function readPublished(context: DatesContext): string | undefined {
   if (found && written) {
     const code = written.problem === 'ambiguous' ? 'ambiguous-date' : 'invalid-date';
     const problem = complaint(found, written.problem);
-    if (!named || !('iso' in named)) report(severity, code, found.line, `${problem}.`, FIX);
+    const standsIn = named && 'iso' in named && (written.problem !== 'ambiguous' || settles(named.iso, found));
+    if (!standsIn) report(severity, code, found.line, `${problem}.`, FIX);
     else report('warning', code, found.line, `${problem}, so ${day} from the post's path is used.`, FIX);
   } else if (named && 'problem' in named) {
     const message = `The date ${day} in this post's path is not a day that exists.`;

@@ -85,6 +85,13 @@ test('a date whose day and month are ambiguous is an error', async () => {
   assert.match(diagnostics[0].message, /ambiguous/);
 });
 
+test("an ambiguous date is settled by the file's name only if that is one of its two days", async () => {
+  const text = yaml('date: 03/04/2020');
+  const { head, problems } = await read(text, { file: '2020-04-03-a.md' });
+  assert.deepEqual([head.published, problems], ['2020-04-03T00:00:00Z', ['warning ambiguous-date 2']]);
+  assert.deepEqual((await read(text, { file: '2020-05-06-a.md' })).problems, ['error ambiguous-date 2']);
+});
+
 test("a date that cannot be read is an error, or gives way to the file name's", async () => {
   const dates = [
     '2021-02-30',
