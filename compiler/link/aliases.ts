@@ -39,5 +39,8 @@ export function aliasPaths(
     }
   }
   paths.delete(entry.path);
+  // Translators copy the front matter, and the old URL was the original's.
+  const original = entry.translations.find(({ lang }) => lang === layout.defaultLanguage);
+  if (original && paths.size) for (const path of aliasPaths(original, layout, config).paths) paths.delete(path);
   return { paths: [...paths], diagnostics };
 }

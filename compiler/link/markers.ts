@@ -15,13 +15,19 @@ export interface Markers {
 
 const isIndex = (stem: string): boolean => /(?:^|\/)index$/i.test(stem);
 
+/** Whether the ending belongs to a name, as in `bbc.co.uk.md`, or `amazon.de.md` with "Amazon.de" in its title. */
+function endsInDomain({ stem, suffix, head }: NamedFile): boolean {
+  const word = /[\p{L}\p{N}]*$/u.exec(stem.slice(-64))?.[0];
+  return /\.(?:com?|org|gov|ac)$/i.test(stem) || head.title.toLowerCase().includes(`${word}.${suffix}`.toLowerCase());
+}
+
 function suffixMarkers(files: readonly NamedFile[], keyed: Set<string>): Set<string> {
   const markers = new Set<string>();
   const doubtful: [NamedFile, string][] = [];
   for (const file of files) {
     const { suffix } = file;
     if (!suffix || markers.has(suffix)) continue;
-    if (keyed.has(suffix) || isPlainSuffix(suffix)) markers.add(suffix);
+    if (keyed.has(suffix) || (isPlainSuffix(suffix) && !endsInDomain(file))) markers.add(suffix);
     else if (namesLanguage(suffix)) doubtful.push([file, suffix]);
   }
   if (!doubtful.length) return markers;

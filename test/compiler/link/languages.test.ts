@@ -33,6 +33,11 @@ for (const [name, expected, keys = {}, settings = {}] of [
       'here-i-am.md': 'en here-i-am/',
     },
   ],
+  [
+    'domains that end like a language',
+    { 'bbc.co.uk.md': 'en bbc.co.uk/', 'leaving-shop.de.md': 'en leaving-shop.de/' },
+    { 'leaving-shop.de.md': 'title: Why I left Shop.de' },
+  ],
   ['topic folders', { 'ml/a.md': 'en ml/a/', 'cs/b.md': 'en cs/b/', 'travel/a.md': 'en travel/a/' }],
   ['a key against a folder', { 'en/a.md': 'en a/', 'ko/b.md': 'ja ja/b/' }, { 'ko/b.md': 'lang: ja' }],
   [

@@ -136,3 +136,9 @@ test("aliases are from the site's root, or beside the post in its language", asy
   assert.deepEqual(paths, ['old/', '2014/x.html', 'ko/a/b/old-name/', 'ko/a/up/', 'ko/top/', 'a b/', 'full/']);
   assert.deepEqual(brief(diagnostics), Array(3).fill('warning invalid-alias 2'));
 });
+
+test('an alias that a translation copied from its original stays with the original', async () => {
+  const { entries, layout } = await link({ 'a.md': 'aliases: [/old/, was]', 'a.ja.md': 'aliases: [/old/, was]' });
+  const paths = entries.map((entry) => [entry.lang, aliasPaths(entry, layout, configWith()).paths]);
+  assert.deepEqual(Object.fromEntries(paths), { en: ['old/', 'was/'], ja: ['ja/was/'] });
+});
