@@ -1,6 +1,6 @@
 import { collapseSpace } from '../text.ts';
 
-const MORE = /^\s*<!--\s*(?:more|truncate|excerpt|break|end[ _-]?excerpt)\s*-->/i;
+const MORE = /^\s*<!--\s*(?:(?:read[ _-]?)?more|truncate|excerpt|break|end[ _-]?excerpt)\s*-->/i;
 const PARAGRAPH_LENGTH = 200;
 /** An author who marks the end of the excerpt gets more room. */
 const MARKED_LENGTH = 300;

@@ -31,7 +31,7 @@ export function writeInlines(tokens: Token[], firstLine: number, context: Contex
         out.close(token.type);
         break;
       case 'link':
-        out.open('a', attributesOf(token, { href: urlOf(token) }), lineOfUrl(token, line, context));
+        out.open('a', attributesOf(token, linkAttributes(token)), lineOfUrl(token, line, context));
         if (token.autolink) out.text(token.text);
         else writeInlines(token.tokens, line, context);
         out.close('a');
@@ -77,6 +77,12 @@ const UNSAFE_IN_URL = /[^\x21-\x7e\p{Cs}]|["<>\\`]/gu;
 function urlOf(token: Linking): string {
   const url = token.type === 'link' && token.autolink ? token.href : decodeEntities(token.href);
   return isLocal(url) ? url : url.replace(UNSAFE_IN_URL, encodeURIComponent);
+}
+
+/** Browsers make no accessible name from MathML, so a link that holds only a formula is named by its TeX. */
+function linkAttributes(token: Tokens.Link): Attributes {
+  const [first, second] = known(token.tokens);
+  return first?.type === 'math' && !second ? { href: urlOf(token), 'aria-label': first.text } : { href: urlOf(token) };
 }
 
 function attributesOf(token: Linking, own: Attributes): Attributes {

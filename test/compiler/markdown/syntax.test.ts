@@ -176,3 +176,12 @@ describe('attribute lists', () => {
     assert.doesNotMatch(await html('| a |\n| - |\n{: .wide}'), /<tbody>|\{/);
   });
 });
+
+test('a link that holds only a formula is named by its TeX', async () => {
+  assert.match(await html('[$x^2$](https://a.example/)'), /<a href="https:\/\/a.example\/" aria-label="x\^2"><math>/);
+  assert.doesNotMatch(await html('[$x^2$ explained](https://a.example/)'), /aria-label/);
+});
+
+test('`<!--read more-->` ends the excerpt too', async () => {
+  assert.equal((await render('One\n\nTwo\n\n<!--read more-->\n\nThree')).excerpt, 'One Two');
+});
