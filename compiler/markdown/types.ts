@@ -10,6 +10,8 @@ export type Slot =
   | { kind: 'url'; target: string; use: 'link' | 'media'; line: number }
   /** A whole `<img>`, local or not. `alone` means that it stood alone in a paragraph, whose `<p>` is left out. */
   | { kind: 'image'; target: string; attributes: Record<string, string>; alone: boolean; line: number }
+  /** The title of the post that `target` names, or `name` if there is none. */
+  | { kind: 'title'; target: string; name: string }
   /** Interface text by its name in the site's strings, escaped for text and attributes alike. */
   | { kind: 'string'; name: string };
 

@@ -63,7 +63,7 @@ export function fillSlots(
     const at = { file: entry.file, line };
     const { suffix, anchor } = splitTarget(written);
     if (target.kind === 'dead') {
-      filled.diagnostics.push(reportDead({ at, written, use, target }));
+      filled.diagnostics.push(reportDead({ at, from: entry, written, use, target }));
       return encodePath(target.path) + suffix;
     }
     let path: string;
@@ -103,6 +103,10 @@ export function fillSlots(
   filled.fills = body.slots.map((slot) => {
     if (slot.kind === 'string') return escapeHtml(stringsOf(entry.lang)[slot.name] ?? slot.name);
     if (slot.kind === 'url') return escapeHtml(urlOf(slot.target, slot.use, slot.line));
+    if (slot.kind === 'title') {
+      const target = targets.get(slot.target);
+      return escapeHtml((target?.kind === 'address' && target.entry?.head.title) || slot.name);
+    }
     const eager = slot === firstImage && slot.line - body.firstLine < FIRST_SCREEN_LINES;
     const options = { base, attributes: slot.attributes, alone: slot.alone, eager };
     const image = imageAt(slot.target, slot.line);

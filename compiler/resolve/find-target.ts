@@ -1,6 +1,7 @@
 /** Decides what a link or an image in a post means. Generators differ in what a path is relative to, so each way is tried. */
 import { posix } from 'node:path';
 import { languagePrefix, type Layout } from '../../schema/places.ts';
+import { languageTag } from '../link/language-tags.ts';
 import type { Entry } from '../link/types.ts';
 import type { Address, AddressBook } from './addresses.ts';
 import type { FileFinder, FoundFile } from './find-file.ts';
@@ -36,10 +37,18 @@ const asFile = (found: FoundFile | undefined): ReturnType<Attempt> =>
 
 const asAddress = (address: Address | null): Target | null => address && { kind: 'address', ...address };
 
-/** A link to a post's file leads to its translation into the linking post's language, unless that is the post itself. */
-function asPost(entry: Entry | undefined, from: Entry): Target | undefined {
-  const translated = entry?.translations.find((other) => other.lang === from.lang && other !== from) ?? entry;
-  return translated && { kind: 'address', path: translated.path, entry: translated };
+const namesLanguage = (path: string, lang: string): boolean =>
+  path.split(/[/.]/).some((part) => languageTag(part) === lang);
+
+/**
+ * A link to a post's file leads to its translation into the linking post's language, unless that is the post itself or
+ * the link, as `written`, asks for another language.
+ */
+function asPost(entry: Entry | undefined, from: Entry, written: string): Target | undefined {
+  if (!entry) return undefined;
+  const translated = entry.translations.find((other) => other.lang === from.lang && other !== from);
+  const chosen = translated && !namesLanguage(written, entry.lang) ? translated : entry;
+  return { kind: 'address', path: chosen.path, entry: chosen };
 }
 
 /** The folders that a relative path may start from: the post's, its originals', and Hexo's folder named after the post. */
@@ -50,13 +59,17 @@ function foldersOf(from: Entry): string[] {
 
 const withoutHtml = (path: string): string => path.replace(/\.html?$/i, '');
 
+/** The file from which Hugo and Zola make the home page. */
+const HOME_FILE = /^_index(?:\.[\w-]+)?\.md$/;
+
 function fromSiteRoot({ layout, addressAt, posts, files }: Finders, from: Entry, path: string): Attempt[] {
   return [
     () => asAddress(addressAt(path)),
     () => asAddress(addressAt(languagePrefix(layout, from.lang) + path)),
     () => asAddress(addressAt(withoutHtml(path))),
     () => asAddress(addressAt(`${path.replace(/\/$/, '')}.html`)),
-    () => asPost(isMarkdownName(path) ? posts.byReference(path) : posts.atFile(withoutHtml(path)), from),
+    () => asPost(isMarkdownName(path) ? posts.byReference(path) : posts.atFile(withoutHtml(path)), from, path),
+    () => asAddress(HOME_FILE.test(path) ? addressAt(languagePrefix(layout, from.lang)) : null),
     () => asFile(files.fromPosts(path)),
     () => asFile(files.fromRoot(path)),
     () => asFile(files.fromRoot(`static/${path}`)),
@@ -73,8 +86,12 @@ export function findTarget(finders: Finders, from: Entry, path: string): Target 
   if (reference !== undefined) {
     const rooted = posix.join('/', reference).slice(1);
     const beside = reference.startsWith('/') ? rooted : posix.join(posix.dirname(from.file), reference);
+    const near = reference ? posts.atFile(beside) : from;
+    // A draft's namesake in another folder must not stand in for it.
+    if (!near && beside !== rooted && posts.isHeldBack(beside))
+      return { kind: 'dead', path: base + beside, heldBack: true };
     const attempts: Attempt[] = [
-      () => asPost(reference ? (posts.atFile(beside) ?? posts.byReference(reference)) : from, from),
+      () => asPost(near ?? posts.byReference(reference), from, reference),
       ...fromSiteRoot(finders, from, rooted),
       // Astro's `@/` stands for its `src` folder.
       () => asFile(files.fromRoot(`src/${rooted}`)),
@@ -93,7 +110,7 @@ export function findTarget(finders: Finders, from: Entry, path: string): Target 
 
   const besideFile = foldersOf(from).map((folder) => posix.join(folder, path));
   const besidePage = posix.join('/', from.path.replace(/[^/]*$/, ''), path).slice(1);
-  const asSource: Attempt[] = besideFile.map((file) => () => asPost(posts.atFile(withoutHtml(file)), from));
+  const asSource: Attempt[] = besideFile.map((file) => () => asPost(posts.atFile(withoutHtml(file)), from, path));
   const attempts: Attempt[] = [
     ...(isMarkdownName(path) ? asSource : []),
     ...besideFile.map((file) => () => asFile(files.fromPosts(file))),

@@ -3,6 +3,7 @@ import { valueAt } from '../../schema/split/separate.ts';
 import type { BlobStore } from '../cache/blobs.ts';
 import { memoised } from '../collections.ts';
 import type { Entry } from '../link/types.ts';
+import { relativePath } from '../paths.ts';
 import type { LinkedSite } from '../pipeline/link-site.ts';
 import type { Project } from '../pipeline/project.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
@@ -46,7 +47,7 @@ export function createResolver(project: Project, site: LinkedSite, catalogue: Im
   const finders: Finders = {
     layout,
     addressAt,
-    posts: postFinder(site.entries, site.heldBack),
+    posts: postFinder(site.entries, site.heldBack, relativePath(project.folders.root, project.folders.posts)),
     files: fileFinder(project, listings.posts.files),
   };
   const reportDead = deadLinkReporter(site.entries, listings.posts.files, listings.public.files);

@@ -66,7 +66,7 @@ export const HEXO: Rules = {
   post_path: { single: ({ args }) => reference(args[0]) },
   post_link: {
     single: ({ args: [name, ...words] }) =>
-      name && `${tag('a', { href: reference(name) })}${escapeHtml(withoutFlag(words).join(' ') || name)}</a>`,
+      name && `${tag('a', { href: reference(name) })}${escapeHtml(withoutFlag(words).join(' '))}</a>`,
   },
   url_for: { single: ({ args: [text, path] }) => text && path && link(path.replace(/^(?![a-z]+:|\/)/, '/'), text) },
   youtube: { single: ({ args }) => youtube(args[0]) },

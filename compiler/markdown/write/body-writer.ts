@@ -63,6 +63,7 @@ export class BodyWriter implements Writer {
     const frame = this.#frames.pop();
     if (!frame) return;
     if (frame.unread) this.#unread--;
+    if (tag === 'a' && this.#html.length === frame.html + 1) this.#nameEmptyLink(frame);
     const level = HEADING_LEVELS.get(tag);
     if (tag === 'p') this.#closeParagraph(frame);
     else if (level) this.#closeHeading(frame, level);
@@ -128,6 +129,13 @@ export class BodyWriter implements Writer {
       this.#anchors.define(tag, attributes);
       this.#html.push(`<${tag}${this.#slots.attributes(tag, attributes, line)}>`);
     }
+  }
+
+  /** A reference with no text shows its post's title, as Hexo's `post_link` does. */
+  #nameEmptyLink({ attributes }: Frame): void {
+    if (!attributes?.href?.startsWith('@ref:')) return;
+    const { mark, name } = this.#slots.title(attributes.href);
+    this.markup(mark, name);
   }
 
   #closeParagraph(frame: Frame): void {

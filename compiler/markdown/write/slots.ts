@@ -44,6 +44,14 @@ export class Slots {
     return SLOT_MARK;
   }
 
+  /** Stands for the title of the post that a reference names. */
+  title(reference: string): { mark: string; name: string } {
+    const target = targetOf(reference);
+    const name = target.slice('@ref:'.length);
+    this.list.push({ kind: 'title', target, name });
+    return { mark: SLOT_MARK, name };
+  }
+
   attributes(tag: string, attributes: Attributes, line: number): string {
     let html = '';
     for (const name in attributes) html += ` ${name}="${this.#value(tag, name, attributes[name] ?? '', line)}"`;

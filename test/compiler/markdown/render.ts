@@ -22,6 +22,7 @@ export const attempt = (text: string, { config, ...source }: Options = {}) =>
 
 function fill(slot: Slot): string {
   if (slot.kind === 'string') return `[${slot.name}]`;
+  if (slot.kind === 'title') return `[title of ${slot.name}]`;
   if (slot.kind === 'url') return escapeHtml(slot.target);
   const attributes = Object.entries({ src: slot.target, ...slot.attributes });
   return `<img${attributes.map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join('')}>`;
@@ -40,7 +41,7 @@ export async function render(text: string, options?: Options) {
     html: page.replace(/(?<=>)\n+|\n+(?=<)/g, '').trim(),
     diagnostics,
     problems: diagnostics.map(({ code, line }) => `${code}:${line}`),
-    targets: body.slots.flatMap((slot) => (slot.kind === 'string' ? [] : `${slot.target}:${slot.line}`)),
+    targets: body.slots.flatMap((slot) => ('line' in slot ? `${slot.target}:${slot.line}` : [])),
   };
 }
 
