@@ -14,7 +14,7 @@ const OVERLAY_STYLE = `
   button { float: right; font: inherit; cursor: pointer }`;
 
 const script = document.currentScript as HTMLScriptElement;
-const { code } = script.dataset;
+const { code, base } = script.dataset;
 let since = script.dataset.generation;
 let overlay: HTMLElement | undefined;
 let source: EventSource | undefined;
@@ -46,6 +46,10 @@ function showErrors(errors: LiveMessage['errors']): void {
 }
 
 function receive(message: LiveMessage): void {
+  const { pathname, search, hash } = location;
+  if (base && message.base && message.base !== base) {
+    return location.replace(message.base + pathname.slice(base.length) + search + hash);
+  }
   if (message.code !== code) return location.reload();
   since = String(message.generation);
   showErrors(message.errors);

@@ -54,6 +54,8 @@ export interface PageRenderer {
 
 /** What the dev server tells an open tab. */
 export interface LiveMessage {
+  /** The base path, or empty until the config has been read. A tab follows when it moves. */
+  base: string;
   /** Stands for all that a page cannot update in place. A tab that has another one reloads. */
   code: string;
   /** Counts the changes so far. */

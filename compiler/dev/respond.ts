@@ -21,11 +21,18 @@ export interface Serving {
   served: ServedKeys;
   /** `forPage` says that a whole page is being loaded. */
   snapshot(forPage: boolean): Promise<Snapshot | null>;
+  /** Called once a request has been answered from this snapshot, which a save may have overtaken. */
+  answered(snapshot: Snapshot): void;
 }
 
 interface Exchange {
   request: IncomingMessage;
   response: ServerResponse;
+}
+
+interface PageExchange extends Exchange {
+  /** The live script's element, as of the snapshot that answers. */
+  script: string;
 }
 
 function sendMade({ request, response }: Exchange, name: string, text: string, status = 200): void {
@@ -36,26 +43,29 @@ function sendMade({ request, response }: Exchange, name: string, text: string, s
   response.writeHead(status, { 'Content-Type': mediaType(name), 'Content-Length': Buffer.byteLength(text) }).end(text);
 }
 
+/** Tells a page from an image or the like, whose name has another ending. */
+const isPagePath = (path: string): boolean => /(\/[^/.]*|\.html?)$/.test(path);
+
 const sendJsonError = (exchange: Exchange, status: number, error: string): void =>
   sendMade(exchange, 'error.json', JSON.stringify({ error }), status);
 
 /** A page with nothing but the overlay, which reloads once the site can be rendered. */
-const sendErrorPage = (exchange: Exchange, tabs: Tabs): void =>
+const sendErrorPage = (exchange: PageExchange): void =>
   sendMade(
     exchange,
     'error.html',
-    `<!doctype html><html lang="en"><meta charset="utf-8"><title>Error</title><link rel="icon" href="data:,">${tabs.scriptTag()}<p>This page cannot be shown until the errors are mended.`,
+    `<!doctype html><html lang="en"><meta charset="utf-8"><title>Error</title><link rel="icon" href="data:,">${exchange.script}<p>This page cannot be shown until the errors are mended.`,
     500,
   );
 
 async function sendOutput(
   serving: Serving,
-  exchange: Exchange,
+  exchange: PageExchange,
   snapshot: Snapshot,
   output: Output,
   status = 200,
 ): Promise<void> {
-  const { request, response } = exchange;
+  const { request, response, script } = exchange;
   if (output.kind === 'copy') return sendFile(request, response, output.file, status);
   if (output.kind === 'image') {
     const { encodeImage } = await import('../images/encode.ts');
@@ -63,20 +73,19 @@ async function sendOutput(
   }
   if (output.kind === 'text') return sendMade(exchange, output.path, await output.text(), status);
   if (output.kind !== 'page') return sendMade(exchange, output.path, await snapshot.render(output), status);
-  const script = serving.tabs.scriptTag();
   if (output.key) serving.served.note(output.key, JSON.stringify(await snapshot.chunks.get(output.key)));
   let html: string;
   try {
     html = await snapshot.render(output);
   } catch (thrown) {
     snapshot.reportFailedPage(await pageError(snapshot.project, output.path, thrown));
-    return sendErrorPage(exchange, serving.tabs);
+    return sendErrorPage(exchange);
   }
   const end = html.includes('</body>') ? html.lastIndexOf('</body>') : html.length;
   sendMade(exchange, output.path, html.slice(0, end) + script + html.slice(end), status);
 }
 
-async function sendChunk(serving: Serving, exchange: Exchange, snapshot: Snapshot, path: string): Promise<void> {
+async function sendChunk(serving: Serving, exchange: PageExchange, snapshot: Snapshot, path: string): Promise<void> {
   const key = path.slice(API_FOLDER.length, -'.json'.length);
   const text: string | undefined = path.endsWith('.json') ? JSON.stringify(await snapshot.chunks.get(key)) : undefined;
   const other = text === undefined ? await snapshot.outputAt(path) : undefined;
@@ -88,7 +97,7 @@ async function sendChunk(serving: Serving, exchange: Exchange, snapshot: Snapsho
 
 async function sendPath(
   serving: Serving,
-  exchange: Exchange,
+  exchange: PageExchange,
   snapshot: Snapshot,
   path: string,
   query: string,
@@ -99,10 +108,11 @@ async function sendPath(
   if (await snapshot.outputAt(pageFile(`${path}/`))) {
     return void exchange.response.writeHead(302, { Location: `${layout.base}${encodePath(path)}/${query}` }).end();
   }
-  if (!snapshot.rendering && !snapshot.project.config.headless) return sendErrorPage(exchange, serving.tabs);
+  if (!snapshot.rendering && !snapshot.project.config.headless) return sendErrorPage(exchange);
   const place = placeAt(layout, path);
   const inBrowser = place.view === 'route' && isBrowserOnly(place.route);
   const fallback = await snapshot.outputAt(inBrowser ? pageFile(SHELL_PATH) : '404.html');
+  if (!inBrowser && isPagePath(`/${path}`)) serving.served.noteMissingPage();
   if (fallback) await sendOutput(serving, exchange, snapshot, fallback, inBrowser ? 200 : 404);
   else
     sendText(
@@ -113,7 +123,6 @@ async function sendPath(
 }
 
 export async function respond(serving: Serving, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const exchange = { request, response };
   if (isForeignHost(request, serving.host))
     return sendText(response, 403, 'This server answers only to its own address.');
   const [, pathname = '', query = ''] = /^(\/[^?#]*)(\?.*)?/.exec(request.url ?? '') ?? [];
@@ -128,15 +137,16 @@ export async function respond(serving: Serving, request: IncomingMessage, respon
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     return sendText(response.setHeader('Allow', 'GET, HEAD, OPTIONS'), 405, 'This server only reads.');
   }
-  if (pathname === `${LIVE_FOLDER}client.js`) return sendMade(exchange, pathname, await clientScript());
+  if (pathname === `${LIVE_FOLDER}client.js`) return sendMade({ request, response }, pathname, await clientScript());
   if (pathname === `${LIVE_FOLDER}events`)
     return serving.tabs.connect(response, Number(new URLSearchParams(query).get('since')));
 
-  const snapshot = await serving.snapshot(/(\/|\.html?)$/.test(pathname));
+  const snapshot = await serving.snapshot(isPagePath(pathname));
+  const exchange = { request, response, script: serving.tabs.scriptTag() };
   if (!snapshot) {
     return pathname.endsWith('.json')
       ? sendJsonError(exchange, 503, 'The config has errors.')
-      : sendErrorPage(exchange, serving.tabs);
+      : sendErrorPage(exchange);
   }
   const { base } = snapshot.site.layout;
   const path = pathOfUrl(base, pathname);
@@ -147,4 +157,5 @@ export async function respond(serving: Serving, request: IncomingMessage, respon
   await (path.startsWith(API_FOLDER)
     ? sendChunk(serving, exchange, snapshot, path)
     : sendPath(serving, exchange, snapshot, path, query));
+  serving.answered(snapshot);
 }

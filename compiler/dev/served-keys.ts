@@ -9,6 +9,8 @@ const COSTLY = /^(manifest|[^/]+\/search)\//;
 export interface ServedKeys {
   /** `text` is undefined for a chunk that is missing. */
   note(key: string, text: string | undefined): void;
+  /** A tab shows the 404 page. Such a tab reloads at any change, so the next one must name a key. */
+  noteMissingPage(): void;
   changed(get: (key: string) => Promise<unknown>): Promise<string[]>;
 }
 
@@ -29,6 +31,7 @@ export function servedKeys(): ServedKeys {
         others.add(oldest);
       }
     },
+    noteMissingPage: () => void others.add('404.html'),
     async changed(get) {
       const changed = new Set<string>();
       for (const [key, before] of [...compared]) {

@@ -52,18 +52,17 @@ export async function createDevServer(setting: DevSetting): Promise<{ server: Se
       snapshot = await session.current();
       if (snapshot) {
         const code = hashOf([snapshot.project.loaded.version, snapshot.rendering?.version, reloads].join());
-        tabs.announce({ code, changed: await served.changed(snapshot.chunks.get) });
+        tabs.announce({ code, base: snapshot.site.layout.base, changed: await served.changed(snapshot.chunks.get) });
       }
       review();
-      if (change.code) watcher.review();
     });
 
   const onError = (thrown: unknown): void => onProblems([unexpected(thrown)]);
-  const watcher = await watchFolders({
+  await watchFolders({
     folders: () => [folders.root, folders.posts, folders.publicFolder, ...session.codeFiles().map(dirname)],
     ignored: [folders.cache, folders.out].filter((folder) => !isWithin(folder, folders.posts)),
     async onChange(files) {
-      const change = files ? changeOf(files, folders, snapshot, new Set(session.codeFiles())) : EVERYTHING;
+      const change = files ? changeOf(files, folders, snapshot, session) : EVERYTHING;
       if (change) await apply(change);
     },
     onError,
@@ -76,9 +75,15 @@ export async function createDevServer(setting: DevSetting): Promise<{ server: Se
     tabs,
     served,
     async snapshot(forPage) {
-      // A source cannot be watched, so it is asked again whenever a page is loaded.
-      if (forPage && (await session.pollSources())) await apply({ code: false, edited: new Set(), reload: false });
+      if (forPage && (await session.poll())) await apply({ code: false, edited: new Set(), reload: false });
       return session.current();
+    },
+    answered(from) {
+      if (from === snapshot) return;
+      // The keys of this answer were noted too late to be compared with the newer state.
+      inTurn(async () => {
+        if (snapshot) tabs.announce({ changed: await served.changed(snapshot.chunks.get) });
+      }).catch(onError);
     },
   };
   let reviewTimer: NodeJS.Timeout | undefined;

@@ -2,9 +2,10 @@
 import { join, resolve } from 'node:path';
 import { createLinker } from '../link/link.ts';
 import { dueTime, type BuildOptions, type Folders } from '../options.ts';
+import { statFile } from '../paths.ts';
 import { linkSite } from '../pipeline/link-site.ts';
 import { loadApp, loadProjectConfig, type Project } from '../pipeline/project.ts';
-import { error, messageOf, NOWHERE, type Diagnostic } from '../problems/diagnostic.ts';
+import { error, isError, messageOf, NOWHERE, type Diagnostic } from '../problems/diagnostic.ts';
 import { systemError } from '../problems/system-error.ts';
 import { imageCatalogue } from '../resolve/images.ts';
 import { timed } from '../timing.ts';
@@ -23,10 +24,11 @@ export interface Session {
   /** The state after every change reported so far; null while the config has never been good. */
   current(): Promise<Snapshot | null>;
   apply(change: Change): Promise<void>;
-  /** True if the config's sources have changed, and `apply` is due. */
-  pollSources(): Promise<boolean>;
+  /** Looks at what is not watched: the config's sources and the cache. True if `apply` is due. */
+  poll(): Promise<boolean>;
   /** The files on disk that the config and the app are made from, or that keep them from being made. */
   codeFiles(): string[];
+  hasBrokenCode(): boolean;
   diagnostics(): Diagnostic[];
 }
 
@@ -64,8 +66,11 @@ export function openSession(options: BuildOptions, folders: Folders, workFolder:
     loaded = { project: { ...start, app }, library, link: createLinker(start.config, app?.routes ?? []) };
   }
 
+  /** The cache may be deleted at any time, as by `git clean`. */
+  const lostBundle = (): boolean => !!loaded?.project.app && !statFile(loaded.project.app.serverFile);
+
   async function apply({ code, edited }: Change): Promise<void> {
-    if (code) await timed('code', loadCode);
+    if (code || lostBundle()) await timed('code', loadCode);
     if (!loaded) return;
     const { project, library, link } = loaded;
     const { listings } = await timed('read', () => library.update(edited));
@@ -80,12 +85,13 @@ export function openSession(options: BuildOptions, folders: Folders, workFolder:
         failure = [];
         await apply(change).catch((thrown: unknown) => (failure = [unexpected(thrown)]));
       }),
-    pollSources: async () => (await loaded?.library.pollSources()) ?? false,
+    poll: async () => (await loaded?.library.pollSources()) || lostBundle(),
     codeFiles: () => [
       ...(loaded?.project.loaded.inputs ?? []),
       ...(loaded?.project.app?.inputs ?? []),
       ...codeProblems.flatMap(({ file }) => (file ? resolve(folders.root, file) : [])),
     ],
+    hasBrokenCode: () => codeProblems.some(isError),
     diagnostics: () => [...failure, ...codeProblems, ...(snapshot?.diagnostics() ?? [])],
   };
 }

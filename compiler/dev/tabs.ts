@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
+import { escapeHtml } from '../../schema/escape.ts';
 import type { LiveMessage } from '../../site/page-input.ts';
 import { once } from '../collections.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
@@ -14,7 +15,7 @@ export interface Tabs {
   scriptTag(): string;
   connect(response: ServerResponse, since: number): void;
   /** Tells every tab what has changed. A new `code` makes them reload. */
-  announce(news: Partial<Pick<LiveMessage, 'code' | 'changed' | 'errors'>>): void;
+  announce(news: Partial<Pick<LiveMessage, 'code' | 'base' | 'changed' | 'errors'>>): void;
 }
 
 export const clientScript = once(async (): Promise<string> => {
@@ -27,12 +28,12 @@ export function openTabs(): Tabs {
   const run = randomUUID();
   const listeners = new Set<ServerResponse>();
   const changedAt = new Map<string, number>();
-  let state: Omit<LiveMessage, 'changed'> = { code: run, generation: 0, errors: [] };
+  let state: Omit<LiveMessage, 'changed'> = { code: run, base: '', generation: 0, errors: [] };
   const send = (response: ServerResponse, changed: string[]): boolean =>
     response.write(`data: ${JSON.stringify({ ...state, changed } satisfies LiveMessage)}\n\n`);
   return {
     scriptTag: () =>
-      `<script defer src="${LIVE_FOLDER}client.js" data-code="${state.code}" data-generation="${state.generation}"></script>`,
+      `<script defer src="${LIVE_FOLDER}client.js" data-code="${state.code}" data-base="${escapeHtml(state.base)}" data-generation="${state.generation}"></script>`,
     connect(response, since) {
       response
         .writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' })
@@ -44,8 +45,8 @@ export function openTabs(): Tabs {
         [...changedAt].flatMap(([key, generation]) => (generation > since ? key : [])),
       );
     },
-    announce({ code, changed = [], errors = state.errors }) {
-      const next = { ...state, code: code === undefined ? state.code : run + code, errors };
+    announce({ code, base = state.base, changed = [], errors = state.errors }) {
+      const next = { ...state, code: code === undefined ? state.code : run + code, base, errors };
       if (!changed.length && JSON.stringify(next) === JSON.stringify(state)) return;
       state = { ...next, generation: state.generation + 1 };
       for (const key of changed) changedAt.set(key, state.generation);

@@ -13,9 +13,11 @@ const IGNORED = ['**/node_modules', '**/.git'];
 /** Time for a checkout to finish making and removing folders. */
 const SETTLE_MS = 100;
 const TRIES = 3;
+/** No event tells that a watched folder has been made again, or that `folders` has one more. */
+const LOOK_MS = 500;
 
 export interface WatchSetting {
-  /** What to watch, with all below it. Asked again whenever watching starts afresh. */
+  /** What to watch, with all below it. It may change, and name folders that are not there yet. */
   folders(): string[];
   /** Folders whose changes are of no interest. */
   ignored: string[];
@@ -24,36 +26,36 @@ export interface WatchSetting {
   onError(thrown: unknown): void;
 }
 
-export interface Watcher {
-  /** Starts afresh if a folder that `folders` now gives is not being watched. */
-  review(): void;
-}
-
-function isFolder(path: string): boolean {
+/** Null if no folder is there. */
+function inodeOf(path: string): number | null {
   try {
-    return statSync(path).isDirectory();
+    const stats = statSync(path);
+    return stats.isDirectory() ? stats.ino : null;
   } catch {
-    return false;
+    return null;
   }
 }
 
+const isFolder = (path: string): boolean => inodeOf(path) !== null;
+
 const outermost = (folders: string[]): string[] =>
-  [...new Set(folders)].filter((one, _, all) => !all.some((other) => other !== one && isWithin(other, one)));
+  folders.filter((one) => !folders.some((other) => other !== one && isWithin(other, one)));
 
 /** Resolves once the folders are being watched. */
-export async function watchFolders({ folders, ignored, onChange, onError }: WatchSetting): Promise<Watcher> {
-  let watched: string[] = [];
+export async function watchFolders({ folders, ignored, onChange, onError }: WatchSetting): Promise<void> {
+  let watched = new Map<string, number | null>();
   let subscriptions: AsyncSubscription[] = [];
   let pending = new Set<string>();
   let afresh = false;
   let busy = false;
+  const wanted = (): string[] => outermost([...new Set(folders())].filter(isFolder));
 
   async function subscribe(triesLeft: number): Promise<void> {
     await Promise.allSettled(subscriptions.map((subscription) => subscription.unsubscribe()));
     subscriptions = [];
-    watched = outermost(folders().filter(isFolder));
+    watched = new Map(wanted().map((folder) => [folder, inodeOf(folder)]));
     try {
-      for (const folder of watched) {
+      for (const folder of watched.keys()) {
         const ignore = [...IGNORED, ...ignored.filter((path) => !isWithin(path, folder))];
         subscriptions.push(
           await parcelWatcher.subscribe(folder, receive, { ignore, backend: BACKENDS[process.platform] }),
@@ -83,15 +85,14 @@ export async function watchFolders({ folders, ignored, onChange, onError }: Watc
   function receive(failure: Error | null, events: { path: string }[]): void {
     for (const { path } of events) pending.add(path);
     // On Linux, what a new folder already holds when it is noticed is neither reported nor watched.
-    afresh ||= failure !== null || events.some(({ path }) => isFolder(path));
+    afresh ||= failure !== null || events.some(({ path }) => watched.has(path) || isFolder(path));
     void work();
   }
 
   await subscribe(TRIES);
-  return {
-    review() {
-      afresh ||= folders().some((folder) => !watched.some((top) => isWithin(top, folder)) && isFolder(folder));
-      void work();
-    },
-  };
+  setInterval(() => {
+    const now = wanted();
+    afresh ||= now.length !== watched.size || now.some((folder) => watched.get(folder) !== inodeOf(folder));
+    void work();
+  }, LOOK_MS).unref();
 }

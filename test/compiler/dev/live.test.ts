@@ -63,6 +63,13 @@ describe('an open tab', needsBrowser, () => {
     assert.equal(await page.locator('script[type=module]').count(), 0);
   });
 
+  test('leaves the 404 page when its post comes to be', async (t) => {
+    const page = await openPage(t, browser, { allow: [/status of 404/] });
+    await visit(page, `${dev.url}later/`);
+    site.write({ 'posts/later.md': post({ title: 'Later' }, 'Here at last.') });
+    await page.getByText('Here at last.').waitFor();
+  });
+
   test('reloads for a change to code, and names the line of an error in it', async (t) => {
     const page = await scrolledPage(t, { allow: [/status of 500/] });
     site.write({ 'theme/Footer.tsx': 'export default () => <footer>My own footer</footer>;' });
@@ -74,5 +81,13 @@ describe('an open tab', needsBrowser, () => {
     site.write({ theme: null });
     await page.getByRole('heading', { name: 'Long' }).waitFor();
     assert.equal(await page.getByRole('alertdialog').count(), 0);
+  });
+
+  test('follows the base path when the config moves it', async (t) => {
+    const page = await openPage(t, browser);
+    await visit(page, `${dev.url}long/?a=1`);
+    site.write({ 'shardpress.config.json': { url: 'https://a.example/moved/here/' } });
+    await page.waitForURL('**/moved/here/long/?a=1');
+    await page.getByRole('heading', { name: 'Long' }).waitFor();
   });
 });
