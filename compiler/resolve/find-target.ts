@@ -59,10 +59,23 @@ function foldersOf(from: Entry): string[] {
 
 const withoutHtml = (path: string): string => path.replace(/\.html?$/i, '');
 
+/** Hugo, Zola and Hexo publish a post's files under its URL, and other posts link to them there. */
+function underPostUrl({ addressAt, files }: Finders, path: string): ReturnType<Attempt> {
+  if (!posix.extname(path)) return undefined;
+  for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
+    const owner = addressAt(path.slice(0, end + 1))?.entry;
+    if (!owner) continue;
+    const found = foldersOf(owner).map((folder) => files.fromPosts(posix.join(folder, path.slice(end + 1))));
+    return asFile(found.find(Boolean));
+  }
+  return undefined;
+}
+
 /** The file from which Hugo and Zola make the home page. */
 const HOME_FILE = /^_index(?:\.[\w-]+)?\.md$/;
 
-function fromSiteRoot({ layout, addressAt, posts, files }: Finders, from: Entry, path: string): Attempt[] {
+function fromSiteRoot(finders: Finders, from: Entry, path: string): Attempt[] {
+  const { layout, addressAt, posts, files } = finders;
   return [
     () => asAddress(addressAt(path)),
     () => asAddress(addressAt(languagePrefix(layout, from.lang) + path)),
@@ -73,6 +86,7 @@ function fromSiteRoot({ layout, addressAt, posts, files }: Finders, from: Entry,
     () => asFile(files.fromPosts(path)),
     () => asFile(files.fromRoot(path)),
     () => asFile(files.fromRoot(`static/${path}`)),
+    () => underPostUrl(finders, path),
   ];
 }
 
@@ -118,6 +132,7 @@ export function findTarget(finders: Finders, from: Entry, path: string): Target 
     ...asSource,
     () => asFile(files.fromPosts(besidePage)),
     () => asAddress(finders.addressAt(withoutHtml(besidePage))),
+    () => underPostUrl(finders, besidePage),
   ];
   return firstFound(attempts, { kind: 'dead', path: base + besidePage, heldBack: besideFile.some(posts.isHeldBack) });
 }

@@ -20,6 +20,9 @@ const REFERENCES = {
   '../twin/index.md': '/two/',
   '../install.ko.md': '/ko/install/',
   '@/_index.md': '/',
+  '/two/data/rows.csv': '/twin/data/rows.csv',
+  '../../two/data/rows.csv': '/twin/data/rows.csv',
+  '/one/chart.svg': null,
 };
 /** Null where nothing may be suggested. */
 const SUGGESTIONS = {
@@ -50,6 +53,7 @@ before(async () => {
     'posts/2020-01-02-news.md': dated('News'),
     'posts/twin.md': dated('One', { permalink: '/one/' }),
     'posts/twin/index.md': dated('Two', { permalink: '/two/' }),
+    'posts/twin/data/rows.csv': '1,2',
     'posts/2021/python.md': dated('Python'),
     'posts/trip/index.md': dated('Trip'),
     'posts/trip/chart.svg': SVG,
