@@ -7,6 +7,7 @@ import { hashOf } from '../hash.ts';
 import type { Entry } from '../link/types.ts';
 import type { LinkedSite } from '../pipeline/link-site.ts';
 import type { Project } from '../pipeline/project.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
 import type { ImageCatalogue } from '../resolve/images.ts';
 import { createResolver, type Resolved } from '../resolve/resolver.ts';
 import { contentOf, nodeAt } from '../tree/contents.ts';
@@ -23,6 +24,8 @@ export interface LiveChunks {
   /** The entries prepared so far. */
   resolved: ReadonlyMap<Entry, Resolved>;
   routes(): Promise<RoutePages>;
+  /** None until the routes have been asked for. */
+  routeProblems(): Diagnostic[];
   /** Every chunk but the manifest's. */
   pieces(): Promise<Piece<BlogSchema>[]>;
 }
@@ -47,7 +50,12 @@ export function liveChunks(project: Project, site: LinkedSite, library: Library,
     return makeValue(contentOf(node, resolved).recipe());
   }
 
-  const routes = once(() => routePages(project.app, site.layout, chunkGetter(site.tree, valueOf)));
+  let routeProblems: Diagnostic[] = [];
+  const routes = once(async () => {
+    const pages = await routePages(project.app, site.layout, chunkGetter(site.tree, valueOf));
+    routeProblems = pages.diagnostics;
+    return pages;
+  });
   const withRoutes = async (): Promise<MetadataTree> => ({ ...site.tree, routes: (await routes()).routes });
   const pieces = once(async () => separate(blogSchema, await withRoutes()));
   const manifest = once(async () => {
@@ -62,5 +70,5 @@ export function liveChunks(project: Project, site: LinkedSite, library: Library,
     return valueOf(nodeAt(await tree, key));
   }
 
-  return { get, prepare, resolved, routes, pieces };
+  return { get, prepare, resolved, routes, routeProblems: () => routeProblems, pieces };
 }

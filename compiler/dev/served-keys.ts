@@ -2,8 +2,8 @@ import { hashOf } from '../hash.ts';
 
 /** A program that has read every chunk must not make each save cost a whole build. */
 const KEYS_TO_COMPARE = 200;
-/** These rest on many posts, so they are reported as changed without being made again. */
-const COSTLY = /^(manifest|[^/]+\/search)\//;
+/** These rest on many posts or on a `getData` that may be slow, so they are reported as changed without being made again. */
+const COSTLY = /^(manifest|routes|[^/]+\/search)\//;
 
 /** Which chunks tabs may hold, and which of those a change has touched. */
 export interface ServedKeys {

@@ -75,7 +75,9 @@ export function openSession(options: BuildOptions, folders: Folders, workFolder:
     const { project, library, link } = loaded;
     const { listings } = await timed('read', () => library.update(edited));
     const site = await timed('link', () => linkSite(project, link, library.records(), listings, dueTime(options)));
+    const last = snapshot;
     snapshot = takeSnapshot(project, site, library, images);
+    if (last) await snapshot.follow(last);
   }
 
   return {

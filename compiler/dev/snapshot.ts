@@ -8,7 +8,7 @@ import { renderingOf, type Rendering } from '../emit/shared-script.ts';
 import type { Output, RenderedOutput } from '../emit/types.ts';
 import type { LinkedSite } from '../pipeline/link-site.ts';
 import type { Project } from '../pipeline/project.ts';
-import type { Diagnostic } from '../problems/diagnostic.ts';
+import { isError, type Diagnostic } from '../problems/diagnostic.ts';
 import { FILES_FOLDER } from '../resolve/file-path.ts';
 import type { ImageCatalogue } from '../resolve/images.ts';
 import { problemsIn } from '../resolve/resolver.ts';
@@ -26,6 +26,9 @@ export interface Snapshot {
   /** Keeps the problem with a page that could not be rendered. */
   reportFailedPage(diagnostic: Diagnostic): void;
   hasFailedPage(): boolean;
+  /** Takes over the last state's problems with its outputs, which would else go unseen until a page is loaded. */
+  follow(last: Snapshot): Promise<void>;
+  planProblems(): Diagnostic[];
   /** The problems found so far: more show as more is rendered. */
   diagnostics(): Diagnostic[];
 }
@@ -55,9 +58,11 @@ export function takeSnapshot(project: Project, site: LinkedSite, library: Librar
   const planned = once(async () => {
     const routes = await chunks.routes();
     const { outputs, diagnostics } = planOutputs(project, site, rendering, await chunks.pieces(), routes.places, []);
-    planProblems = [...routes.diagnostics, ...diagnostics];
+    planProblems = diagnostics;
     return new Map(outputs.map((output) => [output.path, output]));
   });
+
+  const allPlanProblems = (): Diagnostic[] => [...chunks.routeProblems(), ...planProblems];
 
   function usedFile(path: string): Output | undefined {
     for (const { files } of chunks.resolved.values()) {
@@ -92,11 +97,17 @@ export function takeSnapshot(project: Project, site: LinkedSite, library: Librar
     },
     reportFailedPage: (diagnostic) => void failedPages.push(diagnostic),
     hasFailedPage: () => failedPages.length > 0,
+    async follow(last) {
+      planProblems = last.planProblems();
+      // Planning costs time, which is worth it only to learn whether an error is mended.
+      if (planProblems.some(isError)) await planned();
+    },
+    planProblems: allPlanProblems,
     diagnostics: () => [
       ...library.diagnostics(),
       ...site.diagnostics,
       ...problemsIn(chunks.resolved),
-      ...planProblems,
+      ...allPlanProblems(),
       ...failedPages,
     ],
   };

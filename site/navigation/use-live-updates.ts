@@ -4,6 +4,7 @@ import { CHANGED_EVENT } from '../page-input.ts';
 import { ownKey, type Screen } from '../page.ts';
 import { requestChunk } from '../store/state.ts';
 import { loadScreen, type Runtime } from './load-screen.ts';
+import { noteNavigation } from './reload.ts';
 
 /** Fetches again the chunks that the dev server says have changed. An event that is not cancelled reloads the page. */
 export function useLiveUpdates(runtime: Runtime, place: Place, update: (screen: Screen) => void): void {
@@ -15,6 +16,8 @@ export function useLiveUpdates(runtime: Runtime, place: Place, update: (screen: 
       // The languages decide what URLs mean, and only the server knows whether a missing page has come to be.
       if (keys.has('index') || place.view === 'notFound') return;
       event.preventDefault();
+      // If a component throws on the new content, a reload has the server name the error.
+      noteNavigation();
       const held = Object.entries(store.getState().chunks).filter(([key]) => keys.has(key));
       await Promise.all(held.map(([, { path }]) => store.dispatch(requestChunk(path, true))));
       if (place.view !== 'post' || !keys.has(ownKey(place) ?? '')) return;

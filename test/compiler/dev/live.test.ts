@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { appReady, launchBrowser, needsBrowser, openPage, visit } from '../../support/browser.ts';
-import { startDev } from '../../support/dev-server.ts';
+import { eventually, startDev } from '../../support/dev-server.ts';
 import { makeSite, post } from '../../support/site.ts';
 
 const long = (ending, more = {}) =>
@@ -81,6 +81,20 @@ describe('an open tab', needsBrowser, () => {
     site.write({ theme: null });
     await page.getByRole('heading', { name: 'Long' }).waitFor();
     assert.equal(await page.getByRole('alertdialog').count(), 0);
+  });
+
+  test('names the line of a component that throws on what was just saved', async (t) => {
+    site.write({
+      'theme/Card.tsx':
+        'export default ({ post }) => {\n  if (post.title === "Bad") throw new Error("No");\n  return "A card";\n};',
+    });
+    await eventually(async () => assert.match(await (await dev.get('')).text(), /A card/));
+    const page = await openPage(t, browser, { allow: [/status of 500/] });
+    await visit(page, dev.url);
+    site.write({ 'posts/bad.md': post({ title: 'Bad', date: '2020-01-03' }) });
+    await page.getByRole('alertdialog').getByText('theme/Card.tsx:2').waitFor();
+    site.write({ 'posts/bad.md': null, theme: null });
+    await page.getByRole('link', { name: 'Long' }).waitFor();
   });
 
   test('follows the base path when the config moves it', async (t) => {

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { encodePath } from '../../../schema/encode-path.ts';
 import { eventually, startDev } from '../../support/dev-server.ts';
 import { cleanBuild, dailyPosts } from '../../support/output.ts';
@@ -140,6 +141,20 @@ test('it starts with a broken config and post, moves past a busy default port, a
   await events.body.cancel().catch(() => {});
   assert.equal(status, 0);
   assert.match(stderr, /shardpress\.config\.json.*error[^]*bad\.md:\d: error/);
+});
+
+test('a note is printed once, however many saves follow', async (t) => {
+  const config = { url: 'https://a.example/base/', hosts: ['netlify'] };
+  const site = makeSite({ ...dailyPosts(1), 'shardpress.config.json': config });
+  const dev = await startDev(site);
+  t.after(() => dev.stop());
+  for (const title of ['First', 'Second', 'Third']) {
+    site.write({ 'posts/p1.md': post({ title }) });
+    await eventually(async () => assert.match(await (await dev.get('p1/')).text(), new RegExp(title)));
+    // Problems are gathered a moment after a request.
+    await setTimeout(200);
+  }
+  assert.equal((await dev.stop()).stderr.match(/\[host-base-path]/g).length, 1);
 });
 
 test('an error in a file that the theme imports clears when that file is mended', async (t) => {

@@ -23,11 +23,12 @@ describe('the dev server, with its posts outside the root', () => {
   const page = async () => (await dev.get('one/')).text();
   const seesPage = (pattern) => eventually(async () => assert.match(await page(), pattern));
 
-  /** Reads events until one matches. */
+  /** Gives the events up to one that matches. */
   async function hears(pattern, since = 0) {
     const { body } = await dev.get(`/__shardpress/events?since=${since}`, { signal: AbortSignal.timeout(30_000) });
     let heard = '';
-    for await (const text of body.pipeThrough(new TextDecoderStream())) if (pattern.test((heard += text))) return;
+    for await (const text of body.pipeThrough(new TextDecoderStream())) if (pattern.test((heard += text))) break;
+    return heard;
   }
 
   test('follows a posts folder that is removed and made again, as by a checkout', async () => {
@@ -58,6 +59,27 @@ describe('the dev server, with its posts outside the root', () => {
     site.write({ '.shardpress': null });
     const [, script] = /<script type="module"[^>]* src="([^"]+)"/.exec(await page());
     assert.equal((await dev.get(script)).status, 200);
+  });
+
+  test("keeps a route's error through saves until one mends it, with no page loaded", async () => {
+    const errors = async () => /"errors":(.*),"changed"/.exec(await hears(/"changed".*\n/))[1];
+    site.write({
+      'routes/picky.tsx': `export async function getData({ get }) {
+          if ((await get('en/posts/one')).title !== 'Good') throw new Error('Not good');
+          return 1;
+        }
+        export default () => null;`,
+    });
+    await eventually(async () => {
+      await dev.chunk('routes/picky');
+      assert.match(await errors(), /Not good/);
+    });
+    writePost('No better');
+    await seesTitle('No better');
+    assert.match(await errors(), /Not good/);
+    writePost('Good');
+    await eventually(async () => assert.equal(await errors(), '[]'));
+    site.write({ routes: null });
   });
 
   test('reports the key of a page that a save overtook', async () => {
