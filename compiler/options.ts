@@ -70,7 +70,13 @@ export function checkOutputFolder({ root, posts, out, publicFolder, cache }: Fol
     throw new UsageError(`The output folder ${out} ${reason}. Give --out a folder of its own.`);
   };
   if (isWithin(out, root)) refuse("is or holds the site's root");
-  const guarded = { 'the posts folder': posts, 'public/': publicFolder, 'the cache': cache };
+  const own = ['theme', 'routes', '.git'].map((name): [string, string] => [`${name}/`, join(root, name)]);
+  const guarded = {
+    'the posts folder': posts,
+    'public/': publicFolder,
+    'the cache': cache,
+    ...Object.fromEntries(own),
+  };
   for (const [name, folder] of Object.entries(guarded)) {
     if (isWithin(out, folder)) refuse(`is or holds ${name}`);
     if (isWithin(folder, out)) refuse(`lies in ${name}`);

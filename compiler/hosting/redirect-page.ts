@@ -17,6 +17,7 @@ export function redirectPage({ to }: Redirect, config: Config, layout: Layout): 
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${escapeHtml(config.title)}</title>
+<link rel="icon" href="data:,">
 <link rel="canonical" href="${canonical}">
 ${script}<meta http-equiv="refresh" content="0; url=${escapeHtml(to)}">
 </head>

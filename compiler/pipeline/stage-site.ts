@@ -10,6 +10,7 @@ import { planOutputs } from '../emit/plan-outputs.ts';
 import { renderingOf } from '../emit/shared-script.ts';
 import type { Output } from '../emit/types.ts';
 import { isError, type Diagnostic } from '../problems/diagnostic.ts';
+import { findBlockers } from '../publish/blockers.ts';
 import { ledgerText, readLedger, stalePaths } from '../publish/ledger.ts';
 import { findObstacles, type Publication } from '../publish/publish.ts';
 import { timed } from '../timing.ts';
@@ -84,10 +85,17 @@ export async function stageSite(
     return { outputs, ...(await emit({ ...setting, onProgress: () => {} }, outputs, contentsOf(shards))) };
   });
   manifest.records.forEach((record, path) => records.set(path, record));
+  const allChanged = [...changed, ...manifest.changed];
+  const blockers = findBlockers(
+    out,
+    allChanged.map((output) => output.path),
+    obstacles,
+  );
+  if (blockers.length) return { staged: null, diagnostics: [...diagnostics, ...blockers] };
   const staged = {
     outputs: [...plan.outputs, ...manifest.outputs],
     records,
-    changed: [...changed, ...manifest.changed],
+    changed: allChanged,
     ledger: { before, after: ledgerText([...paths, ...manifest.outputs.map((output) => output.path)]) },
     obstacles,
     stale: unclaimed.filter((path) => !manifest.records.has(path)),

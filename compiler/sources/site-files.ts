@@ -20,7 +20,8 @@ export const listPostsFolder = (folders: Folders): Listing =>
 export const listPublicFolder = (folders: Folders): Listing =>
   listFolder(folders.publicFolder, {
     prefix: 'public/',
-    skips: () => false,
+    // Where public/ is a submodule, its .git must not replace the output's own.
+    skips: (name) => name === '.git',
     refusal: (file) => refusalOf(folders, file),
   });
 

@@ -43,6 +43,20 @@ test('nothing outside the output is removed, whatever the ledger says', async ()
   assert.ok(existsSync(join(site.root, 'keep/a.txt')));
 });
 
+test("what is the user's and stands in the way stops the build before anything is published", async () => {
+  const site = await builtSite({ ...dailyPosts(1), 'elsewhere/index.html': 'Mine', 'public/.git': 'A submodule' });
+  assert.equal(existsSync(join(site.out, '.git')), false);
+  symlinkSync(join(site.root, 'elsewhere'), join(site.out, 'p2'), 'junction');
+  site.write({ ...dailyPosts(4), 'dist/p3': 'A file', 'dist/p4/index.html/a.txt': 'In a folder' });
+  const before = [stampsOf(site.out), stampsOf(join(site.root, 'elsewhere'))];
+  const { ok, diagnostics } = await site.build();
+  const blocked = diagnostics
+    .filter(({ code }) => code === 'output-blocked')
+    .map(({ message }) => message.split('"')[1]);
+  assert.deepEqual([ok, blocked], [false, ['p2', 'p3', 'p4/index.html']]);
+  assert.deepEqual([stampsOf(site.out), stampsOf(join(site.root, 'elsewhere'))], before);
+});
+
 test('a path may change from a file to a folder and back', async () => {
   const site = await builtSite({ ...dailyPosts(1), 'public/thing': 'A file' });
   site.write({ 'public/thing': null, 'public/thing/inner.txt': 'In a folder' });
@@ -67,6 +81,8 @@ test("an output folder that would harm the user's files is refused", async () =>
     'public/out',
     'alias/out',
     '.shardpress',
+    'theme',
+    '.git',
     'public/a.txt',
   ]) {
     await assert.rejects(
