@@ -95,8 +95,10 @@ export async function createDevServer(setting: DevSetting): Promise<{ server: Se
         else sendText(response, 500, unexpected(thrown).message);
       })
       .finally(() => {
-        clearTimeout(reviewTimer);
-        reviewTimer = setTimeout(review, REVIEW_MS);
+        reviewTimer ??= setTimeout(() => {
+          reviewTimer = undefined;
+          review();
+        }, REVIEW_MS);
       });
   });
   return { server, base: (await session.current())?.site.layout.base ?? '/' };

@@ -30,7 +30,9 @@ export interface EmitSetting {
   disturbed: ReadonlySet<string>;
   /** Lower-case paths whose files will be removed before the new ones arrive. */
   cleared: ReadonlySet<string>;
-  onProgress(done: number, total: number): void;
+  /** The caller goes on with other work meanwhile. */
+  inBackground?: boolean;
+  onProgress?(done: number, total: number): void;
 }
 
 export interface Emitted {
@@ -80,9 +82,14 @@ async function stageOther({ destination, imageCache }: EmitSetting, { output, ex
   return stageCopy(destination, claim, await encodeImage(output.file, output.variant, imageCache));
 }
 
-export async function emit(setting: EmitSetting, outputs: readonly Output[], chunks: Chunks): Promise<Emitted> {
+/** Adds what it makes, and what it finds up to date, to `emitted`. */
+export async function emit(
+  setting: EmitSetting,
+  outputs: readonly Output[],
+  chunks: Chunks,
+  emitted: Emitted,
+): Promise<void> {
   const { pool, destination, rendering, previous, disturbed, cleared } = setting;
-  const emitted: Emitted = { records: new Map(), changed: [], failures: [] };
   const jobs: Job[] = [];
   const otherJobs: OtherJob[] = [];
 
@@ -113,11 +120,12 @@ export async function emit(setting: EmitSetting, outputs: readonly Output[], chu
   function finish({ output, version }: Job | OtherJob, staged: Staged): void {
     emitted.records.set(output.path, outputRecord(staged, version));
     if (staged.changed) emitted.changed.push(output);
-    setting.onProgress(++done, jobs.length + otherJobs.length);
+    setting.onProgress?.(++done, jobs.length + otherJobs.length);
   }
   const recipeOf = (key: string): Recipe => chunks.get(key)?.recipe() ?? { kind: 'value', value: undefined };
   const batches = batchesOf(jobs, recipeOf, { context: rendering?.context ?? null, destination });
-  await pool.run('emit', batches, Math.floor(jobs.length / JOBS_WORTH_A_THREAD), (results, batch) =>
+  const share = { threads: Math.floor(jobs.length / JOBS_WORTH_A_THREAD), yields: setting.inBackground };
+  await pool.run('emit', batches, share, (results, batch) =>
     batch.jobs.forEach((job, at) => {
       const result = results[at];
       if (result && 'hash' in result) finish(job, result);
@@ -125,5 +133,4 @@ export async function emit(setting: EmitSetting, outputs: readonly Output[], chu
     }),
   );
   await mapLimit(otherJobs, FILES_AT_ONCE, async (job) => finish(job, await stageOther(setting, job)));
-  return emitted;
 }

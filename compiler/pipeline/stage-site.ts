@@ -1,5 +1,6 @@
 /** The second half of a build: from the metadata tree to staged files. Nothing is published here. */
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { blogSchema, type BlogSchema } from '../../schema/blog.ts';
 import { separate, type Piece } from '../../schema/split/separate.ts';
 import { chunkGetter, valueMaker } from '../emit/chunk-value.ts';
@@ -25,6 +26,25 @@ export interface StagedSite extends Omit<Emitted, 'failures'>, Omit<Publication,
   outputs: Output[];
 }
 
+/** The ledger, its paths that are not in the plan, and those of them that must go first. */
+interface Leftovers {
+  ledger: string;
+  unclaimed: string[];
+  obstacles: string[];
+}
+
+type Planned = ReturnType<typeof planOutputs> & Leftovers;
+
+const pathsOf = (outputs: readonly Output[]): string[] => outputs.map((output) => output.path);
+
+function leftovers(out: string, outputs: readonly Output[]): Leftovers {
+  const [ledger, paths] = [readLedger(out), pathsOf(outputs)];
+  const unclaimed = stalePaths(ledger, paths);
+  // The manifest is planned later.
+  const stale = unclaimed.filter((path) => !path.startsWith(MANIFEST_FOLDER));
+  return { ledger, unclaimed, obstacles: findObstacles(stale, paths) };
+}
+
 function hashesOf(outputs: readonly Output[], records: Emitted['records']): [key: string, hash: string][] {
   const hashes: [string, string][] = [];
   for (const output of outputs) {
@@ -34,71 +54,71 @@ function hashesOf(outputs: readonly Output[], records: Emitted['records']): [key
   return hashes;
 }
 
+const isSearch = ({ path }: Piece<BlogSchema>): boolean => path[0] === 'languages' && path[2] === 'search';
+
+/** Every page can fail at the same line of a theme, so each place is reported once. */
+async function pageErrors({ project }: Compiled, { failures }: Emitted): Promise<Diagnostic[]> {
+  const problems = await Promise.all(failures.map(({ path, thrown }) => pageError(project, path, thrown)));
+  return [...new Map(problems.reverse().map((problem) => [`${problem.file}:${problem.line}`, problem])).values()];
+}
+
 /** `staging` is null in a dry run. `staged` is null if there are errors. */
 export async function stageSite(
   compiled: Compiled,
-  workshop: Workshop,
+  { pool, blobs, workFolder, previous, disturbed, observer }: Workshop,
   staging: string | null,
 ): Promise<{ staged: StagedSite | null; diagnostics: Diagnostic[] }> {
   const { project, site, resolved } = compiled;
   const { out } = project.folders;
-  const contentsOf = (pieces: Piece<BlogSchema>[]): Map<string, Content> =>
-    new Map(pieces.map(({ key, value }) => [key, contentOf(value, resolved)]));
-
-  const makeValue = valueMaker({ config: project.config, blobs: workshop.blobs }, project.app?.markdownTags ?? []);
+  const makeValue = valueMaker({ config: project.config, blobs }, project.app?.markdownTags ?? []);
   const get = chunkGetter(site.tree, (node) => makeValue(contentOf(node, resolved).recipe()));
   const routes = await timed('routes', () => routePages(project.app, site.layout, get));
   const pieces = await timed('separate', () => separate(blogSchema, { ...site.tree, routes: routes.routes }));
   const rendering = renderingOf(project, site);
-  const postFiles = [...resolved.values()].flatMap((post) => post.files);
-  const plan = await timed('plan', () => planOutputs(project, site, rendering, pieces, routes.places, postFiles));
-  const diagnostics = [...routes.diagnostics, ...plan.diagnostics];
+  const emitted: Emitted = { records: new Map(), changed: [], failures: [] };
+  const setting: EmitSetting = {
+    pool,
+    destination: { out, staging },
+    imageCache: join(workFolder, 'images'),
+    rendering,
+    previous: previous.outputs,
+    disturbed: new Set(await timed('inspect', () => disturbed)),
+    cleared: new Set(),
+  };
+  const contentsOf = (some: Piece<BlogSchema>[]): Map<string, Content> =>
+    new Map(some.map(({ key, value }) => [key, contentOf(value, resolved)]));
+  const outputsOf = (some: Piece<BlogSchema>[]): Output[] => some.map(({ key }) => chunkOutput(key));
+
+  // A search segment is the costliest thing that an edit touches, so a worker starts on it while the rest is planned.
+  const search = contentsOf(pieces.filter(isSearch));
+  const searching = emit({ ...setting, inBackground: true }, [...search.keys()].map(chunkOutput), search, emitted);
+  async function emitTheRest(): Promise<Planned> {
+    await setImmediate();
+    const postFiles = [...resolved.values()].flatMap((post) => post.files);
+    const plan = await timed('plan', () => planOutputs(project, site, rendering, pieces, routes.places, postFiles));
+    const planned = { ...plan, ...leftovers(out, plan.outputs) };
+    if ([...routes.diagnostics, ...plan.diagnostics].some(isError)) return planned;
+    const cleared = new Set(planned.obstacles.map((path) => path.toLowerCase()));
+    const onProgress = (done: number, total: number): void => observer.progress('Making files', done, total);
+    const rest = plan.outputs.filter((output) => output.kind !== 'chunk' || !search.has(output.key));
+    const contents = contentsOf(pieces.filter((piece) => !isSearch(piece)));
+    await emit({ ...setting, cleared, onProgress }, rest, contents, emitted);
+    return planned;
+  }
+  const planning = emitTheRest();
+  // Neither may still be writing when the other's failure is passed on.
+  await timed('emit', () => Promise.allSettled([searching, planning]));
+  const [plan] = await Promise.all([planning, searching]);
+  const diagnostics = [...routes.diagnostics, ...plan.diagnostics, ...(await pageErrors(compiled, emitted))];
   if (diagnostics.some(isError)) return { staged: null, diagnostics };
 
-  const before = readLedger(out);
-  const paths = plan.outputs.map((output) => output.path);
-  const unclaimed = stalePaths(before, paths);
-  const obstacles = findObstacles(
-    unclaimed.filter((path) => !path.startsWith(MANIFEST_FOLDER)),
-    paths,
-  );
-  const setting: EmitSetting = {
-    pool: workshop.pool,
-    destination: { out, staging },
-    imageCache: join(workshop.workFolder, 'images'),
-    rendering,
-    previous: workshop.previous.outputs,
-    disturbed: new Set(await timed('inspect', () => workshop.disturbed)),
-    cleared: new Set(obstacles.map((path) => path.toLowerCase())),
-    onProgress: (done, total) => workshop.observer.progress('Making files', done, total),
-  };
-  const { records, changed, failures } = await timed('emit', () => emit(setting, plan.outputs, contentsOf(pieces)));
-  if (failures.length) {
-    const problems = await Promise.all(failures.map(({ path, thrown }) => pageError(project, path, thrown)));
-    const distinct = new Map(problems.reverse().map((problem) => [`${problem.file}:${problem.line}`, problem]));
-    return { staged: null, diagnostics: [...diagnostics, ...distinct.values()] };
-  }
-
-  const manifest = await timed('manifest', async () => {
-    const shards = separate(blogSchema, manifestTree(hashesOf(plan.outputs, records)));
-    const outputs = shards.map(({ key }) => chunkOutput(key));
-    return { outputs, ...(await emit({ ...setting, onProgress: () => {} }, outputs, contentsOf(shards))) };
-  });
-  manifest.records.forEach((record, path) => records.set(path, record));
-  const allChanged = [...changed, ...manifest.changed];
-  const blockers = findBlockers(
-    out,
-    allChanged.map((output) => output.path),
-    obstacles,
-  );
+  const manifest = separate(blogSchema, manifestTree(hashesOf(plan.outputs, emitted.records)));
+  await timed('manifest', () => emit(setting, outputsOf(manifest), contentsOf(manifest), emitted));
+  const { records, changed } = emitted;
+  const blockers = findBlockers(out, pathsOf(changed), plan.obstacles);
   if (blockers.length) return { staged: null, diagnostics: [...diagnostics, ...blockers] };
-  const staged = {
-    outputs: [...plan.outputs, ...manifest.outputs],
-    records,
-    changed: allChanged,
-    ledger: { before, after: ledgerText([...paths, ...manifest.outputs.map((output) => output.path)]) },
-    obstacles,
-    stale: unclaimed.filter((path) => !manifest.records.has(path)),
-  };
-  return { staged, diagnostics };
+  const outputs = [...plan.outputs, ...outputsOf(manifest)];
+  const ledger = { before: plan.ledger, after: ledgerText(pathsOf(outputs)) };
+  const stale = plan.unclaimed.filter((path) => !records.has(path));
+  return { staged: { outputs, records, changed, ledger, obstacles: plan.obstacles, stale }, diagnostics };
 }

@@ -30,7 +30,7 @@ export async function refreshRecords(
   }
   let done = 0;
   const batches = slices(stale, POSTS_IN_BATCH).map((batch) => ({ posts: batch, bodies }));
-  await pool.run('read', batches, Math.floor(stale.length / POSTS_WORTH_A_THREAD), (results, batch) => {
+  await pool.run('read', batches, { threads: Math.floor(stale.length / POSTS_WORTH_A_THREAD) }, (results, batch) => {
     batch.posts.forEach(({ file, version, content }, at) => {
       const text = typeof content === 'string' ? undefined : content;
       records.set(file, results[at] ?? { ...(previous.get(file) as PostRecord), version, text });

@@ -8,12 +8,19 @@ import { workerFile } from './worker-file.ts';
 /** The main thread hands out work only between its own batches, so each worker holds a few in reserve. */
 const BATCHES_AHEAD = 3;
 
+interface Share {
+  /** How many workers the work is worth. */
+  threads: number;
+  /** Leaves the first batches to the workers, because this thread has more to do. */
+  yields?: boolean;
+}
+
 export interface Pool {
-  /** Runs a task on every batch, in this thread and in up to `threads` others. Results come in any order. */
+  /** Runs a task on every batch, in this thread and in the workers. Results come in any order. */
   run<Name extends TaskName>(
     name: Name,
     batches: Iterable<Tasks[Name]['input']>,
-    threads: number,
+    share: Share,
     onResult: (result: Tasks[Name]['result'], batch: Tasks[Name]['input']) => void,
   ): Promise<void>;
   /** Runs a task beside this thread's own work if there is a worker, and otherwise in this thread. */
@@ -50,7 +57,7 @@ export function createPool(toolbox: Toolbox, setup: WorkerSetup | null): Pool {
       result.catch(() => {});
       return result as Promise<Tasks[typeof name]['result']>;
     },
-    async run(name, batches, threads, onResult) {
+    async run(name, batches, { threads, yields }, onResult) {
       await grow(threads);
       const queue = batches[Symbol.iterator]();
       const failures: unknown[] = [];
@@ -69,7 +76,10 @@ export function createPool(toolbox: Toolbox, setup: WorkerSetup | null): Pool {
           (input) =>
             worker.ask({ name, input }),
       );
-      const lanes = [here, ...Array.from({ length: BATCHES_AHEAD }, () => there).flat()];
+      const lanes = [
+        ...(yields ? [...there, here] : [here, ...there]),
+        ...Array.from({ length: BATCHES_AHEAD - 1 }, () => there).flat(),
+      ];
       await Promise.all(lanes.map((lane) => drain(lane).catch((thrown: unknown) => failures.push(thrown))));
       if (failures.length) throw failures[0];
     },

@@ -2,7 +2,7 @@ import { API_FOLDER, keyOf } from '../../schema/blog.ts';
 import type { Manifest } from '../../schema/shapes.ts';
 import { append } from '../collections.ts';
 import { hashOf } from '../hash.ts';
-import type { MetadataTree } from './types.ts';
+import { Deferred, type MetadataTree } from './types.ts';
 
 export const MANIFEST_FOLDER = `${API_FOLDER}manifest/`;
 const KEYS_IN_SHARD = 256;
@@ -20,12 +20,17 @@ export function manifestTree(hashes: readonly (readonly [key: string, hash: stri
   while (count * KEYS_IN_SHARD < hashes.length) count *= 2;
   const groups = new Map<number, (typeof hashes)[number][]>();
   for (const pair of hashes) append(groups, spread(pair[0]) % count, pair);
-  const shards = new Map<string, Manifest>();
+  const shards = new Map<string, Deferred>();
   const index: Manifest = {};
   for (let number = 0; number < count; number++) {
-    const shard: Manifest = Object.fromEntries(groups.get(number) ?? []);
-    shards.set(String(number), shard);
-    index[keyOf(['manifest', 'shards', String(number)])] = hashOf(JSON.stringify(shard));
+    // As text, since most shards are up to date and need only their hash.
+    const text = `{${(groups.get(number) ?? []).map(([key, hash]) => `${JSON.stringify(key)}:"${hash}"`).join()}}`;
+    const version = hashOf(text);
+    shards.set(
+      String(number),
+      new Deferred([], () => ({ version, recipe: () => ({ kind: 'value', value: JSON.parse(text) }) })),
+    );
+    index[keyOf(['manifest', 'shards', String(number)])] = version;
   }
   return { manifest: { index, shards } };
 }
