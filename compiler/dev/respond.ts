@@ -1,8 +1,9 @@
 /** Answers the dev server's requests. */
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { API_FOLDER } from '../../schema/blog.ts';
+import { API_FOLDER, blogSchema } from '../../schema/blog.ts';
 import { encodePath } from '../../schema/encode-path.ts';
 import { isBrowserOnly, pathOfUrl, placeAt, SHELL_PATH } from '../../schema/places.ts';
+import { pathOfKey } from '../../schema/split/separate.ts';
 import { pageFile } from '../emit/list-outputs.ts';
 import type { Output } from '../emit/types.ts';
 import { hashOf } from '../hash.ts';
@@ -88,7 +89,9 @@ async function sendOutput(
 async function sendChunk(serving: Serving, exchange: PageExchange, snapshot: Snapshot, path: string): Promise<void> {
   const key = path.slice(API_FOLDER.length, -'.json'.length);
   const text: string | undefined = path.endsWith('.json') ? JSON.stringify(await snapshot.chunks.get(key)) : undefined;
-  const other = text === undefined ? await snapshot.outputAt(path) : undefined;
+  // A missing chunk is known at once; listing the other files would wait for every route's getData.
+  const isKey = path.endsWith('.json') && pathOfKey(blogSchema, key) !== null;
+  const other = isKey ? undefined : await snapshot.outputAt(path);
   if (other) return sendOutput(serving, exchange, snapshot, other);
   serving.served.note(key, text);
   if (text === undefined) sendJsonError(exchange, 404, 'There is no such chunk.');

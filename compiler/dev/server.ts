@@ -1,9 +1,10 @@
 /** Joins the session, the watcher, the open tabs and HTTP. */
 import { createServer, type Server } from 'node:http';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { hashOf } from '../hash.ts';
 import type { BuildOptions, Folders } from '../options.ts';
-import { isWithin } from '../paths.ts';
+import { isWithin, statFile } from '../paths.ts';
 import { isError, type Diagnostic } from '../problems/diagnostic.ts';
 import { presentable } from '../problems/excerpts.ts';
 import { sendText } from '../serve/send-file.ts';
@@ -18,6 +19,7 @@ import { watchFolders } from './watch.ts';
 
 /** Requests come in bursts, and the problems that they bring to light are gathered once for each. */
 const REVIEW_MS = 50;
+const MID_SAVE_MS = 25;
 const EVERYTHING: FileChange = { code: true, edited: null, reload: false };
 
 export interface DevSetting {
@@ -62,6 +64,8 @@ export async function createDevServer(setting: DevSetting): Promise<{ server: Se
     folders: () => [folders.root, folders.posts, folders.publicFolder, ...session.codeFiles().map(dirname)],
     ignored: [folders.cache, folders.out].filter((folder) => !isWithin(folder, folders.posts)),
     async onChange(files) {
+      // A file that is being saved is empty for a moment, and its post should not vanish from open tabs.
+      if ([...(files ?? [])].some((file) => statFile(file)?.size === 0)) await sleep(MID_SAVE_MS);
       const change = files ? changeOf(files, folders, snapshot, session) : EVERYTHING;
       if (change) await apply(change);
     },

@@ -12,7 +12,8 @@ export async function startDev(site, args = ['--port', '0']) {
     ),
     done.then(({ stderr }) => assert.fail(`The dev server stopped: ${stderr}`)),
   ]);
-  const get = (path, init) => fetch(new URL(path, url), { redirect: 'manual', ...init });
+  const get = (path, init) =>
+    fetch(new URL(path, url), { redirect: 'manual', signal: AbortSignal.timeout(60_000), ...init });
   return {
     url,
     get,
