@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { amended } from '../records/stored-record.ts';
 import type { PostRecord } from '../records/types.ts';
 import { openBlobs, type BlobRef } from './blobs.ts';
 
@@ -8,6 +9,10 @@ const SMALL_PACK_BYTES = 1 << 20;
 
 const blobsOf = ({ text, body }: PostRecord): BlobRef[] =>
   [text, body?.content, body?.terms].filter((ref) => ref !== undefined);
+
+const packsIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
+
+export const hasManyPacks = (folder: string): boolean => packsIn(folder).length > MANY_PACKS;
 
 function liveBytes(posts: ReadonlyMap<string, PostRecord>): Map<string, number> {
   const live = new Map<string, number>();
@@ -26,7 +31,7 @@ export function compactBlobs(
   posts: ReadonlyMap<string, PostRecord>,
   save: (posts: ReadonlyMap<string, PostRecord>) => void,
 ): void {
-  const packs = existsSync(folder) ? readdirSync(folder) : [];
+  const packs = packsIn(folder);
   const live = liveBytes(posts);
   const doomed = new Set(
     packs.filter((pack) => {
@@ -42,11 +47,13 @@ export function compactBlobs(
       for (const [file, record] of posts) {
         if (!blobsOf(record).some(([pack]) => doomed.has(pack))) continue;
         const { text, body } = record;
-        kept.set(file, {
-          ...record,
-          text: text && moved(text),
-          body: body && { ...body, content: moved(body.content), terms: body.terms && moved(body.terms) },
-        });
+        kept.set(
+          file,
+          amended(record, {
+            text: text && moved(text),
+            body: body && { ...body, content: moved(body.content), terms: body.terms && moved(body.terms) },
+          }),
+        );
       }
     } finally {
       blobs.close();

@@ -31,23 +31,22 @@ export interface LiveChunks {
 }
 
 export function liveChunks(project: Project, site: LinkedSite, library: Library, images: ImageCatalogue): LiveChunks {
-  const resolve = createResolver(project, site, images, {
+  const { resolve, resolved, rendered } = createResolver(project, site, images, {
     render: (entries) => library.renderBodies(entries.map((entry) => entry.file)),
     recordOf: ({ file }) => library.records().get(file),
     blobs: library.toolbox.blobs,
   });
   const makeValue = valueMaker(library.toolbox, project.app?.markdownTags ?? []);
-  const resolved = new Map<Entry, Resolved>();
 
   async function prepare(entries: readonly Entry[]): Promise<void> {
     const wanted = entries.filter((entry) => !resolved.has(entry));
-    if (wanted.length) (await resolve(wanted)).forEach((post, entry) => resolved.set(entry, post));
+    if (wanted.length) await resolve(wanted);
   }
 
   async function valueOf(node: unknown): Promise<unknown> {
     if (!(node instanceof Deferred)) return node;
     await prepare(node.needs);
-    return makeValue(contentOf(node, resolved).recipe());
+    return makeValue(contentOf(node, rendered).recipe());
   }
 
   let routeProblems: Diagnostic[] = [];

@@ -41,19 +41,18 @@ export interface Emitted {
   failures: { path: string; thrown: unknown }[];
 }
 
-type Chunks = ReadonlyMap<string, Content>;
+export type Chunks = (key: string) => Content;
 type OtherJob = { output: FileOutput | TextOutput; version: string; exists: boolean };
 
 function keysOfFeed(feed: Feed, chunks: Chunks): string[] {
   return feedKeys(feed, (key) => {
-    const recipe = chunks.get(key)?.recipe();
-    return recipe?.kind === 'value' ? recipe.value : undefined;
+    const recipe = chunks(key).recipe();
+    return recipe.kind === 'value' ? recipe.value : undefined;
   });
 }
 
 function renderedVersion(output: RenderedOutput, keys: string[], chunks: Chunks, rendering: Rendering | null): string {
-  const own =
-    keys.length === 1 ? chunks.get(keys[0] ?? '')?.version : hashOf(keys.map((key) => chunks.get(key)?.version).join());
+  const own = keys.length === 1 ? chunks(keys[0] ?? '').version : hashOf(keys.map((key) => chunks(key).version).join());
   // The theme decides which posts have an element tree, and nothing else about a chunk.
   const shared = output.kind === 'chunk' ? rendering?.context.page.markdownTags.join() : rendering?.version;
   return `${own}${shared ?? ''}`;
@@ -122,7 +121,7 @@ export async function emit(
     if (staged.changed) emitted.changed.push(output);
     setting.onProgress?.(++done, jobs.length + otherJobs.length);
   }
-  const recipeOf = (key: string): Recipe => chunks.get(key)?.recipe() ?? { kind: 'value', value: undefined };
+  const recipeOf = (key: string): Recipe => chunks(key).recipe();
   const batches = batchesOf(jobs, recipeOf, { context: rendering?.context ?? null, destination });
   const share = { threads: Math.floor(jobs.length / JOBS_WORTH_A_THREAD), yields: setting.inBackground };
   await pool.run('emit', batches, share, (results, batch) =>

@@ -12,6 +12,7 @@ import {
   type Place,
 } from '../../schema/places.ts';
 import type { Piece } from '../../schema/split/separate.ts';
+import type { Project } from '../pipeline/project.ts';
 import type { RenderedOutput } from './types.ts';
 
 /** The file that a static host serves for a page's path. */
@@ -46,11 +47,12 @@ export const chunkOutput = (key: string): RenderedOutput => ({ kind: 'chunk', pa
 
 /** Each chunk is followed by its page and feeds, so that one batch can make them from one copy of its value. */
 export function listRendered(
+  { app, config }: Project,
   layout: Layout,
   pieces: readonly Piece<BlogSchema>[],
   routePlaces: readonly Place[],
-  offline: boolean,
 ): RenderedOutput[] {
+  if (!app) return pieces.map(({ key }) => chunkOutput(key));
   const outputs: RenderedOutput[] = [];
   function addPage(place: Place, key: string | null): void {
     const path = pathOf(layout, place);
@@ -75,7 +77,7 @@ export function listRendered(
   if (layout.search) for (const lang of layout.languages) addPage({ view: 'search', lang }, null);
   addPage({ view: 'notFound', lang: layout.defaultLanguage }, null);
   // Offline, the shell renders a page of which only the chunk was fetched.
-  if (offline || layout.routes.some(isBrowserOnly))
+  if (config.offline || layout.routes.some(isBrowserOnly))
     outputs.push({ kind: 'page', path: pageFile(SHELL_PATH), place: null, key: null });
   return outputs;
 }

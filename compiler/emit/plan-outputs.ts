@@ -5,7 +5,7 @@ import type { LinkedSite } from '../pipeline/link-site.ts';
 import type { Project } from '../pipeline/project.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
 import { checkClaims } from './claims.ts';
-import { chunkOutput, listRendered } from './list-outputs.ts';
+import { listRendered } from './list-outputs.ts';
 import type { Rendering } from './shared-script.ts';
 import { withSiteFiles } from './site-files.ts';
 import type { FileOutput, Output } from './types.ts';
@@ -19,9 +19,7 @@ export function planOutputs(
   routePlaces: readonly Place[],
   postFiles: readonly FileOutput[],
 ): { outputs: Output[]; diagnostics: Diagnostic[] } {
-  const rendered = rendering
-    ? listRendered(site.layout, pieces, routePlaces, project.config.offline)
-    : pieces.map(({ key }) => chunkOutput(key));
+  const rendered = listRendered(project, site.layout, pieces, routePlaces);
   const files = withSiteFiles(project, site, rendering, rendered);
   const { outputs, diagnostics } = checkClaims([...files.outputs, ...postFiles], project.folders, site.entries);
   return { outputs, diagnostics: [...files.diagnostics, ...diagnostics] };

@@ -1,4 +1,5 @@
 import { withoutExtension } from '../read/file-kind.ts';
+import type { Head } from '../read/types.ts';
 import { languageTag, splitSuffix } from './language-tags.ts';
 import type { HeadedFile } from './types.ts';
 
@@ -6,7 +7,6 @@ import type { HeadedFile } from './types.ts';
 export interface NamedFile extends HeadedFile {
   /** `published` in milliseconds, or null for a page. */
   time: number | null;
-  /** The moment from which it may be published. */
   due: number;
   /** The path without extension is `outer + inner`; `outer` is any leading `_posts/` or `_drafts/`. */
   outer: string;
@@ -18,6 +18,10 @@ export interface NamedFile extends HeadedFile {
   folder: string | null;
 }
 
+/** The moment from which a post may be published. */
+export const dueAt = ({ draft, published, due = published }: Head): number =>
+  draft ? Infinity : due ? Date.parse(due) : -Infinity;
+
 export function nameFile({ file, head }: HeadedFile): NamedFile {
   const path = withoutExtension(file);
   const outer = /^(?:_[^/]*\/)*/.exec(path)?.[0] ?? '';
@@ -26,8 +30,7 @@ export function nameFile({ file, head }: HeadedFile): NamedFile {
   const slash = inner.indexOf('/');
   const folder = slash === -1 ? null : languageTag(inner.slice(0, slash));
   const time = head.published ? Date.parse(head.published) : null;
-  const due = head.draft ? Infinity : head.due ? Date.parse(head.due) : (time ?? -Infinity);
-  return { file, head, time, due, outer, inner, stem, suffix, folder };
+  return { file, head, time, due: dueAt(head), outer, inner, stem, suffix, folder };
 }
 
 export const belowTopFolder = (path: string): string => path.slice(path.indexOf('/') + 1);

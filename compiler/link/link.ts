@@ -41,7 +41,9 @@ function taxonomyClashes({ taxonomies, languages }: Layout): Diagnostic[] {
 }
 
 function toEntry({ file, head, lang, id, path, neutralFile, time }: PlacedFile): Entry {
-  return { file, head, lang, id, path, neutralFile, time, translations: [] };
+  const { published = '', hidden = false, terms } = head;
+  const month = published.slice(0, 7);
+  return { file, head, lang, id, path, neutralFile, time, month, hidden, terms, translations: [] };
 }
 
 /**

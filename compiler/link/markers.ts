@@ -16,7 +16,7 @@ export interface Markers {
 const isIndex = (stem: string): boolean => /(?:^|\/)index$/i.test(stem);
 
 /** Whether the ending belongs to a name, as in `bbc.co.uk.md`, or `amazon.de.md` with "Amazon.de" in its title. */
-function endsInDomain({ stem, suffix, head }: NamedFile): boolean {
+export function endsInDomain({ stem, suffix, head }: NamedFile): boolean {
   const word = /[\p{L}\p{N}]*$/u.exec(stem.slice(-64))?.[0];
   return /\.(?:com?|org|gov|ac)$/i.test(stem) || head.title.toLowerCase().includes(`${word}.${suffix}`.toLowerCase());
 }

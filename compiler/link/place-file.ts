@@ -7,7 +7,7 @@ import { ownerOf } from './reserved.ts';
 import type { Entry, HeadedFile } from './types.ts';
 
 /** A file with its URL fixed, before it is compared with the others. */
-export interface PlacedFile extends Omit<Entry, 'translations'> {
+export interface PlacedFile extends Omit<Entry, 'month' | 'hidden' | 'terms' | 'translations'> {
   /** `path` as a file system that ignores case sees it. */
   claim: string;
 }

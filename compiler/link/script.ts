@@ -9,6 +9,9 @@ const SCRIPTS: [lang: string, letter: RegExp][] = [
   ['he', /\p{Script=Hebrew}/u],
 ];
 
+export const scriptsIn = (title: string): string[] =>
+  SCRIPTS.flatMap(([lang, letter]) => (letter.test(title) ? lang : []));
+
 /** The language of these files, if their titles are in a script that only one language uses. */
 export function languageByScript(files: readonly HeadedFile[]): string | null {
   const found = SCRIPTS.find(

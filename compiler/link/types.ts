@@ -18,6 +18,10 @@ export interface Entry extends HeadedFile {
   neutralFile: string;
   /** `published` in milliseconds, or null for a page. */
   time: number | null;
+  /** What files it in lists, so that the tree can be built with no look at its head. */
+  month: string;
+  hidden: boolean;
+  terms: Head['terms'];
   /** Its counterparts in other languages, in the order of the site's languages. */
   translations: Entry[];
 }

@@ -14,7 +14,7 @@ export async function runAfterBuild(project: Project, staged: StagedSite): Promi
   const { afterBuild } = project.config;
   if (!afterBuild) return [];
   const { out } = project.folders;
-  const keys = keysOf(staged.outputs);
+  const keys = staged.keys();
   const known = new Set(keys);
   const get = async <Value>(key: string): Promise<Value | undefined> =>
     known.has(key) ? (JSON.parse(await readFile(join(out, chunkFile(key)), 'utf8')) as Value) : undefined;

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openBlobs } from '../cache/blobs.ts';
-import { compactBlobs } from '../cache/compact.ts';
+import { compactBlobs, hasManyPacks } from '../cache/compact.ts';
 import { loadState, NO_STORED_STATE, saveState, stateSize, type State } from '../cache/state.ts';
 import { codeVersion } from '../code-version.ts';
 import type { BuildOptions, Folders } from '../options.ts';
@@ -44,15 +44,15 @@ function countsOf(staged: StagedSite, dryRun: boolean): Omit<BuildReport, 'ok' |
   if (staged.ledger.after !== staged.ledger.before) write.push(LEDGER_FILE);
   return {
     written: write.length,
-    unchanged: staged.outputs.length + 1 - write.length,
+    unchanged: staged.records.size + 1 - write.length,
     removed: staged.stale.length,
     ...(dryRun && { changes: { write: write.sort(), remove: [...staged.stale].sort() } }),
   };
 }
 
-async function pruneImageCache(folder: string, { resolved }: Compiled): Promise<void> {
+async function pruneImageCache(folder: string, { resolver }: Compiled): Promise<void> {
   const { pruneImages } = await import('../images/encode.ts');
-  const files = [...resolved.values()].flatMap((post) => post.files);
+  const files = [...resolver.resolved.values()].flatMap((post) => post.files);
   await pruneImages(
     folder,
     files.flatMap((file) => (file.kind === 'image' ? file.variant : [])),
@@ -102,10 +102,12 @@ export async function buildOnce({ options, folders, workFolder, readsCache, now,
   if (workFolder === folders.cache) {
     // A failed build adds what it read and forgets nothing, so the build after the mend reads only the mended file.
     const state: State = staged
-      ? { ...compiled.state, outputs: staged.records }
-      : { ...stored.state, posts: new Map([...stored.state.posts, ...compiled.state.posts]) };
+      ? { ...compiled.state, outputs: staged.records, last: { ...compiled.notes(), plan: staged.notes } }
+      : { ...stored.state, posts: new Map([...stored.state.posts, ...compiled.state.posts]), last: null };
     const save = (posts: State['posts']): void => saveState(folders.cache, cacheKey, stored, { ...state, posts });
-    await timed('save-cache', () => compactBlobs(blobFolders[0], state.posts, save));
+    // Compacting looks into every record, which a build after an edit otherwise need not.
+    const compacts = !compiled.changed || hasManyPacks(blobFolders[0]);
+    await timed('save-cache', () => (compacts ? compactBlobs(blobFolders[0], state.posts, save) : save(state.posts)));
     if (staged) await pruneImageCache(join(workFolder, 'images'), compiled);
   }
   const published = staged !== null && !options.dryRun;

@@ -1,18 +1,17 @@
 /** The first half of a build: from the sources to the metadata tree with every link resolved. */
 import type { BlobStore } from '../cache/blobs.ts';
 import type { State } from '../cache/state.ts';
-import type { Entry } from '../link/types.ts';
-import { createLinker } from '../link/link.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
 import { refreshRecords } from '../records/refresh.ts';
 import type { IndexedPost, PostIndex, PostRecord } from '../records/types.ts';
 import { imageCatalogue } from '../resolve/images.ts';
-import { createResolver, problemsIn, type Resolved } from '../resolve/resolver.ts';
+import { problemsIn } from '../resolve/resolver.ts';
 import { indexSources, mergeIndexes } from '../sources/config-sources.ts';
 import type { Survey } from '../sources/survey-task.ts';
 import type { Pool } from '../threads/pool.ts';
 import { timed } from '../timing.ts';
-import { linkSite, type LinkedSite, type Listings } from './link-site.ts';
+import type { Listings } from './link-site.ts';
+import { placePosts, type Placed } from './place-posts.ts';
 import { configPosition, loadApp, type Project } from './project.ts';
 import type { Observer } from './report.ts';
 import { noPosts } from './no-posts.ts';
@@ -29,11 +28,9 @@ export interface Workshop {
   observer: Observer;
 }
 
-export interface Compiled {
+export interface Compiled extends Placed {
   project: Project;
-  site: LinkedSite;
-  resolved: ReadonlyMap<Entry, Resolved>;
-  state: Omit<State, 'outputs'>;
+  state: Pick<State, 'posts' | 'images'>;
   diagnostics: Diagnostic[];
 }
 
@@ -54,11 +51,8 @@ export function indexConfigSources(
   });
 }
 
-export async function compile(
-  start: Omit<Project, 'app'>,
-  { pool, blobs, workFolder, previous, survey, observer }: Workshop,
-  now: number | null,
-): Promise<Compiled> {
+export async function compile(start: Omit<Project, 'app'>, workshop: Workshop, now: number | null): Promise<Compiled> {
+  const { pool, blobs, workFolder, previous, survey, observer } = workshop;
   const { folders, config } = start;
   const read = async (): Promise<{ listings: Listings; index: PostIndex; records: Map<string, PostRecord> }> => {
     const [{ listings, index: inFolder }, inSources] = await timed('index', () =>
@@ -77,19 +71,16 @@ export async function compile(
     read(),
   ]);
   const project = { ...start, app: bundled.app };
-  const link = createLinker(config, bundled.app?.routes ?? []);
-  const site = await timed('link', () => linkSite(project, link, records, listings, now));
   const images = imageCatalogue(folders.root, previous.images);
-  const resolve = createResolver(project, site, images, { recordOf: ({ file }) => records.get(file), blobs });
-  const resolved = await timed('resolve', () => resolve(site.entries));
+  const placed = await placePosts(project, workshop, { records, listings, images }, now);
   const diagnostics = [
     bundled.diagnostics,
     index.diagnostics,
     listings.public.diagnostics,
     noPosts(project, index),
     [...records.values()].flatMap((record) => record.diagnostics),
-    site.diagnostics,
-    problemsIn(resolved),
+    placed.site.diagnostics,
+    problemsIn(placed.resolver.resolved),
   ].flat();
-  return { project, site, resolved, state: { posts: records, images: images.used }, diagnostics };
+  return { ...placed, project, state: { posts: records, images: images.used }, diagnostics };
 }

@@ -3,7 +3,7 @@ import { once } from '../collections.ts';
 import { planRedirects, type Redirect } from '../hosting/redirects.ts';
 import { aliasPaths } from '../link/aliases.ts';
 import type { createLinker } from '../link/link.ts';
-import type { Entry, HeadedFile } from '../link/types.ts';
+import type { Entry, HeadedFile, Linked } from '../link/types.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
 import type { PostRecord } from '../records/types.ts';
 import { addressBook, type AddressBook } from '../resolve/addresses.ts';
@@ -59,20 +59,17 @@ function siteRedirects(
   return { redirects: planned.redirects, diagnostics: [...diagnostics, ...planned.diagnostics] };
 }
 
-export function linkSite(
-  project: Project,
-  link: ReturnType<typeof createLinker>,
-  records: ReadonlyMap<string, PostRecord>,
+/** `redirectsOf` is told what the site publishes without them. */
+export function assembleSite(
+  { config }: Project,
+  { layout, entries, heldBack, diagnostics }: Linked,
   listings: Listings,
-  now: number | null,
+  redirectsOf: (pageAt: AddressBook) => ReturnType<typeof planRedirects>,
 ): LinkedSite {
-  const files: HeadedFile[] = [];
-  records.forEach(({ head }, file) => head && files.push({ file, head }));
-  const { layout, entries, heldBack, diagnostics } = link(files, now);
-  const nameTerm = termNamer(project.config, layout.taxonomies, entries.filter(isListed));
-  const tree = metadataTree(project.config, layout, nameTerm, entries);
+  const nameTerm = termNamer(config, layout.taxonomies, entries.filter(isListed));
+  const tree = metadataTree(config, layout, nameTerm, entries);
   const pageAt = addressBook(layout, tree, entries, listings.public.files);
-  const { redirects, diagnostics: more } = siteRedirects(project, layout, entries, pageAt);
+  const { redirects, diagnostics: more } = redirectsOf(pageAt);
   const redirected = new Set(redirects.map((redirect) => redirect.from));
   const addressAt: AddressBook = (path) => {
     const from = [path, `${path}/`, path.replace(/index\.html$/, '')].find((form) => redirected.has(form));
@@ -89,4 +86,19 @@ export function linkSite(
     listings,
     diagnostics: [...diagnostics, ...more],
   };
+}
+
+export function linkSite(
+  project: Project,
+  link: ReturnType<typeof createLinker>,
+  records: ReadonlyMap<string, PostRecord>,
+  listings: Listings,
+  now: number | null,
+): LinkedSite {
+  const files: HeadedFile[] = [];
+  records.forEach(({ head }, file) => head && files.push({ file, head }));
+  const linked = link(files, now);
+  return assembleSite(project, linked, listings, (pageAt) =>
+    siteRedirects(project, linked.layout, linked.entries, pageAt),
+  );
 }

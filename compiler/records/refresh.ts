@@ -2,6 +2,7 @@ import { slices } from '../collections.ts';
 import type { Pool } from '../threads/pool.ts';
 import { wantsBody, type BodyPolicy } from './body-policy.ts';
 import type { ReadBatch } from './read-task.ts';
+import { amended, StoredRecord } from './stored-record.ts';
 import type { IndexedPost, PostRecord } from './types.ts';
 
 const POSTS_IN_BATCH = 40;
@@ -9,7 +10,7 @@ const POSTS_IN_BATCH = 40;
 const POSTS_WORTH_A_THREAD = 400;
 
 const suffices = (record: PostRecord, bodies: BodyPolicy): boolean =>
-  record.body !== undefined || !record.head || !wantsBody(record.head, bodies);
+  record instanceof StoredRecord || record.body !== undefined || !record.head || !wantsBody(record.head, bodies);
 
 /** A record for each of `posts`, in their order. Only those whose version is new are read. */
 export async function refreshRecords(
@@ -33,7 +34,7 @@ export async function refreshRecords(
   await pool.run('read', batches, { threads: Math.floor(stale.length / POSTS_WORTH_A_THREAD) }, (results, batch) => {
     batch.posts.forEach(({ file, version, content }, at) => {
       const text = typeof content === 'string' ? undefined : content;
-      records.set(file, results[at] ?? { ...(previous.get(file) as PostRecord), version, text });
+      records.set(file, results[at] ?? amended(previous.get(file) as PostRecord, { version, text }));
     });
     onProgress?.((done += results.length), stale.length);
   });

@@ -20,6 +20,8 @@ export interface FileFinder {
   fromPosts(path: string): FoundFile | undefined;
   /** By a path from the site's root. */
   fromRoot(path: string): FoundFile | undefined;
+  /** How often it has looked beyond the posts folder's listing, where a build does not notice a change. */
+  lookups(): number;
 }
 
 export function fileFinder({ folders, config }: Project, listed: ReadonlyMap<string, string>): FileFinder {
@@ -34,7 +36,9 @@ export function fileFinder({ folders, config }: Project, listed: ReadonlyMap<str
     return { refusal: 'lies outside the posts folder and is no image, audio, video or PDF file' };
   }
 
+  let lookups = 0;
   function onDisk(wanted: string): FoundFile | undefined {
+    lookups++;
     if (!statFile(wanted)) return undefined;
     const file = realPath(wanted);
     const refusal = refusalOf(folders, file);
@@ -44,6 +48,7 @@ export function fileFinder({ folders, config }: Project, listed: ReadonlyMap<str
   }
 
   return {
+    lookups: () => lookups,
     fromPosts(path) {
       const name = posix.normalize(path);
       const file = byName().get(name);

@@ -2,6 +2,7 @@ import type { Summary, Term } from '../../schema/shapes.ts';
 import { valueAt } from '../../schema/split/separate.ts';
 import type { BlobStore } from '../cache/blobs.ts';
 import { memoised } from '../collections.ts';
+import type { ImageInfo } from '../images/probe.ts';
 import type { Entry } from '../link/types.ts';
 import { relativePath } from '../paths.ts';
 import type { LinkedSite } from '../pipeline/link-site.ts';
@@ -19,10 +20,19 @@ import { findTarget, type Finders, type Target } from './find-target.ts';
 import type { ImageCatalogue } from './images.ts';
 import { isExternal, splitTarget } from './split-target.ts';
 
-export type Resolved = Rendered & Omit<Filled, 'cover'>;
+export interface Resolved extends Rendered, Omit<Filled, 'cover'> {
+  /** It rests on the post's own file and the site's outline alone: on no other file, and on no other post's text. */
+  selfContained: boolean;
+}
 
 /** Resolves the links, images and covers of some entries against the whole site. */
-export type Resolver = (entries: readonly Entry[]) => Promise<Map<Entry, Resolved>>;
+export interface Resolver {
+  resolve(entries: readonly Entry[]): Promise<void>;
+  /** Those resolved so far. */
+  resolved: ReadonlyMap<Entry, Resolved>;
+  /** An entry that has not been resolved is now, and must be one that is self-contained. */
+  rendered(entry: Entry): Resolved;
+}
 
 export interface Posts {
   /** Renders the bodies that have not been. A build has rendered them all before. */
@@ -33,6 +43,7 @@ export interface Posts {
 
 const NO_BODY = { slots: [], firstLine: 1 };
 const NO_TARGETS: ReadonlyMap<string, Target> = new Map();
+const NO_IMAGES: ReadonlyMap<string, ImageInfo> = new Map();
 
 function targetsOf(finders: Finders, entry: Entry, body: BodyRecord | null): ReadonlyMap<string, Target> {
   const { cover } = entry.head;
@@ -42,13 +53,29 @@ function targetsOf(finders: Finders, entry: Entry, body: BodyRecord | null): Rea
   return new Map(local.map((target) => [target, findTarget(finders, entry, splitTarget(target).path)]));
 }
 
+/** An entry with what its links lead to, by their text. */
+interface Aimed {
+  entry: Entry;
+  targets: ReadonlyMap<string, Target>;
+  lookedForFiles: boolean;
+}
+
+/** A link to a heading needs the ids in that post. */
+const headingOwner = (written: string, target: Target): Entry | undefined =>
+  target.kind === 'address' && written.includes('#') ? target.entry : undefined;
+
+const readsOthers = ({ targets }: Aimed, body: BodyRecord | null): boolean =>
+  targets.size > 0 &&
+  ([...targets].some((link) => headingOwner(...link)) || !!body?.slots.some((slot) => slot.kind === 'title'));
+
 export function createResolver(project: Project, site: LinkedSite, catalogue: ImageCatalogue, posts: Posts): Resolver {
   const { layout, tree, listings, addressAt } = site;
+  const files = fileFinder(project, listings.posts.files);
   const finders: Finders = {
     layout,
     addressAt,
     posts: postFinder(site.entries, site.heldBack, relativePath(project.folders.root, project.folders.posts)),
-    files: fileFinder(project, listings.posts.files),
+    files,
   };
   const reportDead = deadLinkReporter(site.entries, listings.posts.files, listings.public.files);
   const stringsOf = (lang: string): Record<string, string> => {
@@ -69,26 +96,39 @@ export function createResolver(project: Project, site: LinkedSite, catalogue: Im
     return body && unpackBody(posts.blobs.get(body.content)).anchors;
   });
 
-  return async (entries) => {
-    await posts.render?.(entries);
-    const work = entries.map((entry) => ({ entry, targets: targetsOf(finders, entry, bodyOf(entry)) }));
-    const links = work.flatMap(({ targets }) => [...targets]);
-    // A link to a heading needs the ids in that post.
-    await posts.render?.(
-      links.flatMap(([written, to]) => (to.kind === 'address' && written.includes('#') && to.entry) || []),
-    );
-    const images = await catalogue.describe(links.flatMap(([, to]) => (to.kind === 'file' ? to.file : [])));
+  const resolved = new Map<Entry, Resolved>();
+
+  function aim(entry: Entry): Aimed {
+    const before = files.lookups();
+    const targets = targetsOf(finders, entry, bodyOf(entry));
+    return { entry, targets, lookedForFiles: files.lookups() > before };
+  }
+
+  function fill(aimed: Aimed, images: ReadonlyMap<string, ImageInfo>): Resolved {
+    const { entry, targets } = aimed;
+    const body = bodyOf(entry);
     const context = { base: layout.base, addressAt, images, stringsOf, reportDead, idsOf };
-    const resolved = new Map<Entry, Resolved>();
-    for (const { entry, targets } of work) {
-      const body = bodyOf(entry);
-      const { cover, fills, files, diagnostics } = fillSlots(context, entry, body ?? NO_BODY, targets);
-      const nameTerm = isListed(entry) ? site.nameTerm : nameUnlistedTerm(entry.lang);
-      const version = summaryVersion(layout, nameTerm, entry, posts.recordOf(entry)?.hash ?? '', cover);
-      const summary = (): Summary => summaryOf(layout, nameTerm, entry, body, cover);
-      resolved.set(entry, { body, summary, version, fills, files, diagnostics });
-    }
-    return resolved;
+    const { cover, fills, files, diagnostics } = fillSlots(context, entry, body ?? NO_BODY, targets);
+    const nameTerm = isListed(entry) ? site.nameTerm : nameUnlistedTerm(entry.lang);
+    const version = summaryVersion(layout, nameTerm, entry, posts.recordOf(entry)?.hash ?? '', cover);
+    const summary = (): Summary => summaryOf(layout, nameTerm, entry, body, cover);
+    const selfContained = !aimed.lookedForFiles && !files.length && !diagnostics.length && !readsOthers(aimed, body);
+    const post = { body, summary, version, fills, files, diagnostics, selfContained };
+    resolved.set(entry, post);
+    return post;
+  }
+
+  return {
+    resolved,
+    rendered: (entry) => resolved.get(entry) ?? fill(aim(entry), NO_IMAGES),
+    async resolve(entries) {
+      await posts.render?.(entries);
+      const work = entries.map(aim);
+      const links = work.flatMap(({ targets }) => [...targets]);
+      await posts.render?.(links.flatMap(([written, target]) => headingOwner(written, target) ?? []));
+      const images = await catalogue.describe(links.flatMap(([, to]) => (to.kind === 'file' ? to.file : [])));
+      for (const aimed of work) fill(aimed, images);
+    },
   };
 }
 

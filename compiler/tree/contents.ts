@@ -10,13 +10,7 @@ export function nodeAt(tree: MetadataTree, key: string): unknown {
   return path ? valueAt(tree, path) : undefined;
 }
 
-/** `resolved` must hold the entries that the node needs. */
-export function contentOf(node: unknown, resolved: ReadonlyMap<Entry, Rendered>): Content {
-  if (!(node instanceof Deferred))
-    return { version: hashOf(JSON.stringify(node)), recipe: () => ({ kind: 'value', value: node }) };
-  return node.make((entry) => {
-    const rendered = resolved.get(entry);
-    if (!rendered) throw new Error(`${entry.file} was needed before it was rendered.`);
-    return rendered;
-  });
-}
+export const contentOf = (node: unknown, rendered: (entry: Entry) => Rendered): Content =>
+  node instanceof Deferred
+    ? node.make(rendered)
+    : { version: hashOf(JSON.stringify(node)), recipe: () => ({ kind: 'value', value: node }) };

@@ -20,7 +20,7 @@ function postChunks(layout: Layout, entries: readonly Entry[]): Map<string, Defe
 
 function archiveTree(listed: readonly Entry[]): LanguageTree['archive'] {
   const byMonth = new Map<string, Entry[]>();
-  for (const entry of listed) append(byMonth, entry.head.published?.slice(0, 7) ?? '', entry);
+  for (const entry of listed) append(byMonth, entry.month, entry);
   const months = [...byMonth].sort(([one], [other]) => compareText(other, one));
   return {
     index: { items: months.map(([month, entries]) => ({ month, count: entries.length })) },

@@ -9,7 +9,7 @@ import { Deferred } from './types.ts';
 
 export const urlOfEntry = (layout: Layout, entry: Entry): string => layout.base + encodePath(entry.path);
 
-export const isListed = (entry: Entry): boolean => entry.time !== null && !entry.head.hidden;
+export const isListed = (entry: Entry): boolean => entry.time !== null && !entry.hidden;
 
 export function summaryOf(
   layout: Layout,
@@ -62,7 +62,7 @@ export function summaryVersion(
 const linkVersion = (other?: Entry): string => (other ? `${other.lang}\0${other.path}\0${other.head.title}` : '');
 
 export function postChunk(layout: Layout, entry: Entry, older?: Entry, newer?: Entry): Deferred {
-  return new Deferred([entry], (rendered) => {
+  const make: Deferred['make'] = (rendered) => {
     const { summary, version, body, fills } = rendered(entry);
     const { file: source, head, translations } = entry;
     return {
@@ -85,5 +85,6 @@ export function postChunk(layout: Layout, entry: Entry, older?: Entry, newer?: E
         return { kind: 'post', post, body: body?.content ?? null, fills };
       },
     };
-  });
+  };
+  return new Deferred([entry], make, [older, newer, ...entry.translations]);
 }

@@ -6,7 +6,7 @@ import { Deferred, type LanguageTree } from './types.ts';
 
 /** The search index of one language's entries, which come oldest first. */
 export function searchChunks(entries: readonly Entry[]): LanguageTree['search'] {
-  const visible = entries.filter((entry) => !entry.head.hidden);
+  const visible = entries.filter((entry) => !entry.hidden);
   const posts = visible.filter((entry) => entry.time !== null);
   const pages = visible.filter((entry) => entry.time === null);
   return searchTree(posts, pages, (members, count) => {

@@ -12,7 +12,7 @@ type WrittenTerm = { slug: string; title: string };
 /** How the whole site names a term that some post spells in its own way. */
 export type TermNamer = (taxonomy: string, written: WrittenTerm) => Term;
 
-export const termsOfEntry = (entry: Entry, taxonomy: string): WrittenTerm[] => own(entry.head.terms, taxonomy) ?? [];
+export const termsOfEntry = (entry: Entry, taxonomy: string): WrittenTerm[] => own(entry.terms, taxonomy) ?? [];
 
 const settingsOf = (config: Config, taxonomy: string, slug: string): Config['tags'][string] | undefined =>
   taxonomy === 'tags' ? own(config.tags, slug) : undefined;

@@ -35,6 +35,8 @@ export class Deferred {
   constructor(
     readonly needs: readonly Entry[],
     readonly make: (rendered: (entry: Entry) => Rendered) => Content,
+    /** Entries of which it shows only the title. */
+    readonly names: readonly (Entry | undefined)[] = [],
   ) {}
 }
 
