@@ -9,6 +9,10 @@ export type BlobRef = readonly [pack: string, offset: number, length: number, ha
 
 export const DAMAGED_CACHE = 'SHARDPRESS_DAMAGED_CACHE';
 
+/** Thrown, it starts the build again without the cache. */
+export const damagedCache = (what: string, cause?: unknown): Error =>
+  Object.assign(new Error(`${what} is damaged.`, { cause }), { code: DAMAGED_CACHE });
+
 export interface BlobStore {
   put(text: string): BlobRef;
   /** Throws an error with the code `DAMAGED_CACHE` unless it finds the very bytes that were put. */
@@ -48,7 +52,7 @@ export function openBlobs(folder: string, olderFolder: string = folder): BlobSto
       } catch (thrown) {
         cause = thrown;
       }
-      throw Object.assign(new Error(`The cache file ${pack} is damaged.`, { cause }), { code: DAMAGED_CACHE });
+      throw damagedCache(`The cache file ${pack}`, cause);
     },
     close() {
       open.forEach((descriptor) => closeSync(descriptor));

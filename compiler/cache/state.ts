@@ -1,6 +1,5 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { statFile } from '../paths.ts';
 import type { LastBuild } from '../pipeline/last-build.ts';
 import { readChecked, writeChecked } from './checked-file.ts';
 import { packJson, packRows, unpackJson, unpackRows, type Rows, type Tables } from './tables.ts';
@@ -47,8 +46,6 @@ function withDifferences(changes: Rows, before: Tables, after: Tables): Rows {
   }
   return changes;
 }
-
-export const stateSize = (folder: string): number => statFile(join(folder, 'state'))?.size ?? 0;
 
 export function loadState(folder: string, key: string): StoredState {
   const whole = readChecked(join(folder, 'state'), key);

@@ -8,6 +8,8 @@ const GRACE_MS = 200;
 
 /** A site's own code may leave a timer or a connection open, which must not keep a finished command waiting. */
 function exitOnceFlushed(): void {
+  // Left to itself, Node would first take a large heap apart.
+  process.once('beforeExit', () => process.exit());
   process.stdout.write('', () => process.stderr.write('', () => setTimeout(() => process.exit(), GRACE_MS).unref()));
 }
 

@@ -12,7 +12,7 @@ import type { Pool } from '../threads/pool.ts';
 import type { Content, Recipe } from '../tree/types.ts';
 import { batchesOf } from './batches.ts';
 import type { Job } from './emit-task.ts';
-import { hashIn, isMadeFrom, outputRecord, type OutputRecord } from './output-record.ts';
+import { hashIn, isMadeFrom, outputRecord, withVersion, type OutputRecord } from './output-record.ts';
 import type { Rendering } from './shared-script.ts';
 import type { FileOutput, Output, RenderedOutput, TextOutput } from './types.ts';
 
@@ -101,15 +101,16 @@ export async function emit(
     const isRendered = output.kind === 'chunk' || output.kind === 'page' || output.kind === 'feed';
     const keys = isRendered ? keysOf(output) : [];
     const version = isRendered ? renderedVersion(output, keys, chunks, rendering) : await otherVersion(output);
-    const known = previous.get(output.path);
-    const isCurrent = known !== undefined && isMadeFrom(known, version);
-    if (isCurrent && !disturbed.has(output.path)) {
-      emitted.records.set(output.path, known);
+    let known = previous.get(output.path);
+    if (known && output.kind === 'chunk' && chunks(output.key).asPublished) known = withVersion(known, version);
+    const current = known && isMadeFrom(known, version) ? known : undefined;
+    if (current && !disturbed.has(output.path)) {
+      emitted.records.set(output.path, current);
       continue;
     }
     const file = `${destination.out}/${output.path}`;
     const stats = cleared.has(output.path.toLowerCase()) ? undefined : statFile(file);
-    const record = isCurrent && stats && restamped(known, version, file, stats);
+    const record = current && stats && restamped(current, version, file, stats);
     if (record) emitted.records.set(output.path, record);
     else if (isRendered) jobs.push({ output, keys, version, exists: !!stats });
     else otherJobs.push({ output, version, exists: !!stats });

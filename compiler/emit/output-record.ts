@@ -14,5 +14,8 @@ export const hashIn = (record: OutputRecord): string => record.slice(0, record.i
 export const isMadeFrom = (record: OutputRecord, version: string): boolean =>
   record.slice(record.lastIndexOf(' ') + 1) === version;
 
+export const withVersion = (record: OutputRecord, version: string): OutputRecord =>
+  (record.slice(0, record.lastIndexOf(' ') + 1) + version) as OutputRecord;
+
 export const isAsLeft = (record: OutputRecord, { size, mtimeMs }: { size: number; mtimeMs: number }): boolean =>
   record.startsWith(` ${size} ${mtimeMs} `, record.indexOf(' '));

@@ -41,7 +41,12 @@ async function compileStockApp(): Promise<string[]> {
 rmSync(LIB, { recursive: true, force: true });
 const inputs = await Promise.all([
   compile({
-    entryPoints: { cli: 'compiler/cli.ts', index: 'compiler/index.ts', worker: 'compiler/threads/worker.ts' },
+    entryPoints: {
+      cli: 'compiler/cli.ts',
+      index: 'compiler/index.ts',
+      worker: 'compiler/threads/worker.ts',
+      scout: 'compiler/threads/scout-worker.ts',
+    },
     outdir: LIB,
     platform: 'node',
     target: 'node20',

@@ -3,19 +3,19 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openBlobs } from '../cache/blobs.ts';
 import { compactBlobs, hasManyPacks } from '../cache/compact.ts';
-import { loadState, NO_STORED_STATE, saveState, stateSize, type State } from '../cache/state.ts';
+import { loadState, NO_STORED_STATE, saveState, type State } from '../cache/state.ts';
 import { codeVersion } from '../code-version.ts';
 import type { BuildOptions, Folders } from '../options.ts';
 import { isError, type Diagnostic } from '../problems/diagnostic.ts';
-import { inspectionOf } from '../publish/inspect-task.ts';
 import { LEDGER_FILE } from '../publish/ledger.ts';
 import { publish } from '../publish/publish.ts';
 import { createPool } from '../threads/pool.ts';
+import type { Scout } from '../threads/scout.ts';
 import { timed } from '../timing.ts';
 import { runAfterBuild } from './after-build.ts';
 import { compile, type Compiled } from './compile.ts';
 import { loadProjectConfig } from './project.ts';
-import type { BuildReport, Observer, Outcome } from './report.ts';
+import { failedOutcome, NOTHING, type BuildReport, type Observer, type Outcome } from './report.ts';
 import { stageSite, type StagedSite } from './stage-site.ts';
 
 export interface Run {
@@ -27,17 +27,6 @@ export interface Run {
   now: number | null;
   observer: Observer;
 }
-
-/** That of about 2,000 posts. */
-const LARGE_STATE_BYTES = 2_000_000;
-const NOTHING = { written: 0, unchanged: 0, removed: 0 };
-
-export const failedOutcome = (diagnostics: Diagnostic[]): Outcome => ({
-  report: { ok: false, posts: 0, ...NOTHING, diagnostics },
-  pages: 0,
-  heldBack: 0,
-  published: false,
-});
 
 function countsOf(staged: StagedSite, dryRun: boolean): Omit<BuildReport, 'ok' | 'posts' | 'diagnostics'> {
   const write = staged.changed.map((output) => output.path);
@@ -59,7 +48,10 @@ async function pruneImageCache(folder: string, { resolver }: Compiled): Promise<
   );
 }
 
-export async function buildOnce({ options, folders, workFolder, readsCache, now, observer }: Run): Promise<Outcome> {
+export async function buildOnce(
+  { options, folders, workFolder, readsCache, now, observer }: Run,
+  scout: Scout,
+): Promise<Outcome> {
   const { loaded, diagnostics } = await timed('config', () => loadProjectConfig(folders, options, workFolder));
   if (!loaded) return failedOutcome(diagnostics);
   const { config } = loaded;
@@ -78,12 +70,9 @@ export async function buildOnce({ options, folders, workFolder, readsCache, now,
   let problems: Diagnostic[];
   try {
     rmSync(staging, { recursive: true, force: true });
-    // On a large site a second thread looks at the files while this one loads the cache and links the posts.
-    await pool.grow(readsCache && stateSize(folders.cache) > LARGE_STATE_BYTES ? 1 : 0);
-    const survey = pool.aside('survey', folders);
     if (readsCache) stored = await timed('load-cache', () => loadState(folders.cache, cacheKey));
-    const disturbed = pool.aside('inspect', inspectionOf(folders.out, stored.state.outputs));
-    const workshop = { pool, blobs, workFolder, previous: stored.state, survey, disturbed, observer };
+    const disturbed = scout.inspect(stored.state.outputs);
+    const workshop = { pool, blobs, workFolder, previous: stored.state, survey: scout.survey, disturbed, observer };
     compiled = await compile({ folders, loaded, config }, workshop, now);
     problems = [...diagnostics, ...compiled.diagnostics];
     if (!fails(problems)) {

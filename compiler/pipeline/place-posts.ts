@@ -11,6 +11,8 @@ import { linkSite, type LinkedSite, type Listings } from './link-site.ts';
 import { packOutline, siteInOutline } from './outline.ts';
 import type { Project } from './project.ts';
 
+const POSTS_WORTH_A_THREAD = 2000;
+
 export interface Placed {
   site: LinkedSite;
   /** It has resolved at least every post that is not self-contained. */
@@ -22,7 +24,7 @@ export interface Placed {
 
 export async function placePosts(
   project: Project,
-  { previous, blobs }: Workshop,
+  { previous, blobs, pool }: Workshop,
   {
     records,
     listings,
@@ -32,6 +34,8 @@ export async function placePosts(
 ): Promise<Placed> {
   const surroundings = surroundingsOf(project, listings, records);
   const edits = editsSince(previous, surroundings, records, now);
+  // It will build a search segment, and can start while this thread links.
+  if (!edits && records.size > POSTS_WORTH_A_THREAD) await pool.grow(1);
   const site = edits
     ? await timed('outline', () => siteInOutline(project, edits.last.outline, edits.heldBack, records, listings))
     : await timed('link', () =>

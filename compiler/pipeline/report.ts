@@ -28,3 +28,12 @@ export interface Observer {
   /** Another build holds the folders. */
   waiting(): void;
 }
+
+export const NOTHING = { written: 0, unchanged: 0, removed: 0 };
+
+export const failedOutcome = (diagnostics: Diagnostic[]): Outcome => ({
+  report: { ok: false, posts: 0, ...NOTHING, diagnostics },
+  pages: 0,
+  heldBack: 0,
+  published: false,
+});

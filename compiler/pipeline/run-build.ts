@@ -3,18 +3,34 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DAMAGED_CACHE } from '../cache/blobs.ts';
 import { checkInputFolders, checkOutputFolder, dueTime, resolveFolders, type BuildOptions } from '../options.ts';
+import { statFile } from '../paths.ts';
 import { presentable } from '../problems/excerpts.ts';
 import { systemError } from '../problems/system-error.ts';
 import { withLocks } from '../publish/lock.ts';
+import { sendScout } from '../threads/scout.ts';
 import { debugLog } from '../timing.ts';
-import { buildOnce, failedOutcome, type Run } from './build-once.ts';
-import type { Observer, Outcome } from './report.ts';
+import type { Run } from './build-once.ts';
+import { failedOutcome, type Observer, type Outcome } from './report.ts';
 
 const UNOBSERVED: Observer = { progress: () => {}, waiting: () => {} };
 
+/** That of about 2,000 posts. */
+const LARGE_STATE_BYTES = 2_000_000;
+
+async function buildWithScout(run: Run): Promise<Outcome> {
+  const stateBytes = statFile(join(run.folders.cache, 'state'))?.size ?? 0;
+  const scout = await sendScout(run.folders, run.readsCache && stateBytes > LARGE_STATE_BYTES);
+  try {
+    // Imported only now, so that the scout has a head start.
+    return await (await import('./build-once.ts')).buildOnce(run, scout);
+  } finally {
+    await scout.stop();
+  }
+}
+
 async function buildOrReport(run: Run): Promise<Outcome> {
   try {
-    return await buildOnce(run);
+    return await buildWithScout(run);
   } catch (thrown) {
     if ((thrown as NodeJS.ErrnoException).code === DAMAGED_CACHE && run.readsCache) {
       debugLog('cache', 'damaged; building without it');

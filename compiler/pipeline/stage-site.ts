@@ -18,6 +18,7 @@ import { debugLog, timed } from '../timing.ts';
 import { contentOf, nodeAt } from '../tree/contents.ts';
 import { manifestTree } from '../tree/manifest.ts';
 import { routePages } from '../tree/routes.ts';
+import { amendedManifest, withAmendedShards } from './amended-chunks.ts';
 import type { Compiled, Workshop } from './compile.ts';
 import type { PlanNotes } from './last-build.ts';
 import { pageError } from './page-error.ts';
@@ -62,9 +63,10 @@ async function pageErrors({ project }: Compiled, { failures }: Emitted): Promise
 /** `staging` is null in a dry run. `staged` is null if there are errors. */
 export async function stageSite(
   compiled: Compiled,
-  { pool, blobs, workFolder, previous, disturbed, observer }: Workshop,
+  workshop: Workshop,
   staging: string | null,
 ): Promise<{ staged: StagedSite | null; diagnostics: Diagnostic[] }> {
+  const { pool, blobs, workFolder, previous, disturbed, observer } = workshop;
   const { project, site, resolver } = compiled;
   const { out } = project.folders;
   const makeValue = valueMaker({ config: project.config, blobs }, project.app?.markdownTags ?? []);
@@ -91,10 +93,12 @@ export async function stageSite(
   const doubtful = edited ? piecesShowing(pieces, edited) : pieces;
   debugLog('scope', `${doubtful.length} of ${pieces.length} chunks`);
   const emitted: Emitted = { records: new Map(edited && previous.outputs), changed: [], failures: [] };
-  const chunks = chunksOf(compiled, doubtful);
+  const searchPieces = doubtful.filter(isSearch);
+  const made = chunksOf(compiled, doubtful);
+  const chunks = edited ? withAmendedShards(compiled, workshop, searchPieces, made) : made;
 
-  // A search segment is the costliest thing that an edit touches, so a worker starts on it while the rest is planned.
-  const search = outputsOf(doubtful.filter(isSearch));
+  // A search segment is the costliest thing that a new post touches, so a worker starts on it while the rest is planned.
+  const search = outputsOf(searchPieces);
   const searching = emit({ ...setting, inBackground: true }, search, chunks, emitted);
   async function emitTheRest(): Promise<Plan> {
     await setImmediate();
@@ -119,9 +123,12 @@ export async function stageSite(
   if (diagnostics.some(isError)) return { staged: null, diagnostics };
 
   const manifest = await timed('manifest', async () => {
-    const made = separate(blogSchema, manifestTree(hashesOf(pieces, emitted.records)));
-    await emit(setting, outputsOf(made), chunksOf(compiled, made), emitted);
-    return made;
+    const tree = edited
+      ? amendedManifest(compiled, workshop, emitted)
+      : manifestTree(hashesOf(pieces, emitted.records));
+    const cut = separate(blogSchema, tree);
+    await emit(setting, outputsOf(cut), chunksOf(compiled, cut), emitted);
+    return cut;
   });
   const { records, changed } = emitted;
   const { obstacles, unclaimed } = plan;
@@ -134,7 +141,7 @@ export async function stageSite(
     obstacles,
     stale: unclaimed.filter((path) => !records.has(path)),
     ledger: { before: ledger, after },
-    keys: () => [...pieces, ...manifest].map(({ key }) => key),
+    keys: () => [...pieces, ...separate(blogSchema, manifestTree(hashesOf(pieces, records)))].map(({ key }) => key),
     notes: edited && lastPlan ? lastPlan : { claims: claimsOf(after, parts), diagnostics: plan.diagnostics },
   };
   return { staged, diagnostics };

@@ -80,13 +80,20 @@ export function buildShards(members: readonly string[], shardCount: number): Sea
   const bytes = Buffer.allocUnsafe(inverted.postings.length * 24);
   const weights = new Int32Array(members.length);
   return byShard.map((numbers, shard) => {
-    const names = numbers.map((number) => text.slice(table.startOf(number), table.endOf(number)));
-    let end = numbers.reduce((from, number) => writeList(bytes, from, inverted, number), 0);
-    for (const [start, groups] of wildcards.get(shard) ?? []) {
-      weights.fill(0);
-      for (const group of groups) group.forEach((number) => keepBest(weights, inverted, number));
-      names.push(start + WILDCARD);
-      end = writeWeights(bytes, end, weights);
+    const lists = new Map<string, number | number[][]>();
+    for (const number of numbers) lists.set(text.slice(table.startOf(number), table.endOf(number)), number);
+    for (const [start, groups] of wildcards.get(shard) ?? []) lists.set(start + WILDCARD, groups);
+    // Sorted, a shard does not depend on the order in which terms came up, and so can be amended.
+    const names = [...lists.keys()].sort();
+    let end = 0;
+    for (const name of names) {
+      const list = lists.get(name) ?? [];
+      if (typeof list === 'number') end = writeList(bytes, end, inverted, list);
+      else {
+        weights.fill(0);
+        for (const group of list) group.forEach((number) => keepBest(weights, inverted, number));
+        end = writeWeights(bytes, end, weights);
+      }
     }
     return { shards: shardCount, terms: names.join(' '), postings: bytes.toString('latin1', 0, Math.max(end - 1, 0)) };
   });

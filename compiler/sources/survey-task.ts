@@ -1,7 +1,9 @@
 import type { Folders } from '../options.ts';
 import type { Listings } from '../pipeline/link-site.ts';
-import type { PostIndex } from '../records/types.ts';
+import type { Diagnostic } from '../problems/diagnostic.ts';
+import type { IndexedPost, PostIndex } from '../records/types.ts';
 import { indexFolder } from './folder-source.ts';
+import type { Listing } from './list-folder.ts';
 import { listPostsFolder, listPublicFolder } from './site-files.ts';
 
 export interface Survey {
@@ -9,8 +11,43 @@ export interface Survey {
   index: PostIndex;
 }
 
+/** The posts folder's files as three long strings, which pass between threads many times faster than objects. */
+export interface PackedSurvey {
+  paths: string;
+  onDisk: string;
+  /** Empty for a file that is no post. */
+  versions: string;
+  diagnostics: { listing: Diagnostic[]; index: Diagnostic[] };
+  public: Listing;
+}
+
 /** Lists the site's folders, with a `stat` for each post. */
-export function surveyFolders(folders: Folders): Survey {
-  const listings = { posts: listPostsFolder(folders), public: listPublicFolder(folders) };
-  return { listings, index: indexFolder(listings.posts) };
+export function packedSurvey(folders: Folders): PackedSurvey {
+  const listing = listPostsFolder(folders);
+  const { posts, diagnostics } = indexFolder(listing);
+  const paths = [...listing.files.keys()];
+  let next = 0;
+  return {
+    paths: paths.join('\0'),
+    onDisk: [...listing.files.values()].join('\0'),
+    versions: paths.map((path) => (posts[next]?.file === path ? posts[next++]?.version : '')).join('\0'),
+    diagnostics: { listing: listing.diagnostics, index: diagnostics },
+    public: listPublicFolder(folders),
+  };
+}
+
+export function unpackSurvey({ paths, diagnostics, ...packed }: PackedSurvey): Survey {
+  const [onDisk, versions] = [packed.onDisk.split('\0'), packed.versions.split('\0')];
+  const files = new Map<string, string>();
+  const posts: IndexedPost[] = [];
+  (paths ? paths.split('\0') : []).forEach((file, at) => {
+    const content = onDisk[at] ?? '';
+    const version = versions[at];
+    files.set(file, content);
+    if (version) posts.push({ file, version, content });
+  });
+  return {
+    listings: { posts: { files, diagnostics: diagnostics.listing }, public: packed.public },
+    index: { posts, diagnostics: diagnostics.index },
+  };
 }

@@ -1,26 +1,20 @@
 import { Worker } from 'node:worker_threads';
 import type { LoadedConfig } from '../config/load.ts';
-import type { TaskName, Tasks } from './tasks.ts';
 
 export interface WorkerSetup {
   config: LoadedConfig['portable'];
   blobFolders: [folder: string, olderFolder: string];
 }
 
-export interface Request {
-  name: TaskName;
-  input: Tasks[TaskName]['input'];
-}
-
 export type Reply = { result: unknown } | { thrown: unknown; fields: object };
 
 export interface HelperThread {
   /** Requests are answered in order. */
-  ask(request: Request): Promise<unknown>;
+  ask(request: object): Promise<unknown>;
   stop(): Promise<unknown>;
 }
 
-export function startThread(file: string, setup: WorkerSetup): HelperThread {
+export function startThread(file: string, setup: WorkerSetup | null): HelperThread {
   const worker = new Worker(file, { workerData: setup, execArgv: [] });
   const waiting: { resolve(result: unknown): void; reject(thrown: unknown): void }[] = [];
   let failure: unknown;

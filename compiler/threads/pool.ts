@@ -1,8 +1,8 @@
-import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { debugLog } from '../timing.ts';
 import { startThread, type HelperThread, type WorkerSetup } from './helper-thread.ts';
 import { runTask, type TaskName, type Tasks, type Toolbox } from './tasks.ts';
+import { workerCount } from './worker-count.ts';
 import { workerFile } from './worker-file.ts';
 
 /** The main thread hands out work only between its own batches, so each worker holds a few in reserve. */
@@ -23,17 +23,9 @@ export interface Pool {
     share: Share,
     onResult: (result: Tasks[Name]['result'], batch: Tasks[Name]['input']) => void,
   ): Promise<void>;
-  /** Runs a task beside this thread's own work if there is a worker, and otherwise in this thread. */
-  aside<Name extends TaskName>(name: Name, input: Tasks[Name]['input']): Promise<Tasks[Name]['result']>;
   /** Starts up to this many workers. */
   grow(threads: number): Promise<void>;
   close(): Promise<void>;
-}
-
-/** `SHARDPRESS_THREADS` fixes the number of threads, the main one included, whatever the amount of work. */
-function workerCount(worthwhile: number): number {
-  const fixed = Number(process.env.SHARDPRESS_THREADS);
-  return fixed >= 1 ? Math.floor(fixed) - 1 : Math.min(worthwhile, availableParallelism() - 1);
 }
 
 /**
@@ -45,18 +37,12 @@ export function createPool(toolbox: Toolbox, setup: WorkerSetup | null): Pool {
   async function grow(threads: number): Promise<void> {
     const wanted = workerCount(threads);
     if (!setup || workers.length >= wanted) return;
-    const file = await workerFile();
+    const file = await workerFile('worker');
     while (workers.length < wanted) workers.push(startThread(file, setup));
     debugLog('threads', `${workers.length} worker threads`);
   }
   return {
     grow,
-    aside(name, input) {
-      const result = workers[0]?.ask({ name, input }) ?? runTask(toolbox, name, input);
-      // A build that fails first never asks for the result.
-      result.catch(() => {});
-      return result as Promise<Tasks[typeof name]['result']>;
-    },
     async run(name, batches, { threads, yields }, onResult) {
       await grow(threads);
       const queue = batches[Symbol.iterator]();

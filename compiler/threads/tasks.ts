@@ -2,11 +2,8 @@
 import type { BlobStore } from '../cache/blobs.ts';
 import type { Config } from '../config/types.ts';
 import type { EmitBatch, EmitResult } from '../emit/emit-task.ts';
-import type { Folders } from '../options.ts';
-import type { Inspection } from '../publish/inspect-task.ts';
 import type { ReadBatch } from '../records/read-task.ts';
 import type { PostRecord } from '../records/types.ts';
-import type { Survey } from '../sources/survey-task.ts';
 
 /** Each thread has its own. */
 export interface Toolbox {
@@ -15,8 +12,6 @@ export interface Toolbox {
 }
 
 export interface Tasks {
-  survey: { input: Folders; result: Survey };
-  inspect: { input: Inspection; result: string[] };
   read: { input: ReadBatch; result: (PostRecord | null)[] };
   emit: { input: EmitBatch; result: EmitResult[] };
 }
@@ -27,14 +22,6 @@ type Task<Name extends TaskName> = (toolbox: Toolbox, input: Tasks[Name]['input'
 
 // Imported on first use, so that a build with nothing to read loads no parser.
 const loaders: { [Name in TaskName]: () => Promise<Task<Name>> } = {
-  async survey() {
-    const { surveyFolders } = await import('../sources/survey-task.ts');
-    return async (_, folders) => surveyFolders(folders);
-  },
-  async inspect() {
-    const { findDisturbed } = await import('../publish/inspect-task.ts');
-    return async (_, inspection) => findDisturbed(inspection);
-  },
   read: async () => (await import('../records/read-task.ts')).readBatch,
   emit: async () => (await import('../emit/emit-task.ts')).emitBatch,
 };

@@ -6,8 +6,8 @@ import { FROM_SOURCE, PACKAGE_ROOT } from '../package-root.ts';
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** The worker's entry as plain JavaScript. In a checkout it is bundled on first use, so that threads need no tsx. */
-export async function workerFile(): Promise<string> {
-  if (!FROM_SOURCE) return join(PACKAGE_ROOT, 'lib', 'worker.js');
+export async function workerFile(name: 'worker' | 'scout'): Promise<string> {
+  if (!FROM_SOURCE) return join(PACKAGE_ROOT, 'lib', `${name}.js`);
   const bundles = join(PACKAGE_ROOT, 'node_modules', '.cache', 'shardpress');
   const folder = join(bundles, codeVersion());
   const file = join(folder, 'worker.mjs');

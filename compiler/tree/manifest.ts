@@ -7,11 +7,11 @@ import { Deferred, type MetadataTree } from './types.ts';
 export const MANIFEST_FOLDER = `${API_FOLDER}manifest/`;
 const KEYS_IN_SHARD = 256;
 
-/** FNV-1a, with its high bits folded in, since only the low ones choose the shard. */
-function spread(key: string): number {
+/** By FNV-1a, with its high bits folded in, since only the low ones choose the shard. */
+export function manifestShardOf(key: string, count: number): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return (hash ^ (hash >>> 16)) >>> 0;
+  return ((hash ^ (hash >>> 16)) >>> 0) % count;
 }
 
 /** The manifest of these chunks. A key's shard depends on the key and on the number of shards, a power of two. */
@@ -19,7 +19,7 @@ export function manifestTree(hashes: readonly (readonly [key: string, hash: stri
   let count = 1;
   while (count * KEYS_IN_SHARD < hashes.length) count *= 2;
   const groups = new Map<number, (typeof hashes)[number][]>();
-  for (const pair of hashes) append(groups, spread(pair[0]) % count, pair);
+  for (const pair of hashes) append(groups, manifestShardOf(pair[0], count), pair);
   const shards = new Map<string, Deferred>();
   const index: Manifest = {};
   for (let number = 0; number < count; number++) {

@@ -15,6 +15,8 @@ export type Recipe =
 export interface Content {
   /** Changes whenever the chunk's bytes could. */
   version: string;
+  /** Its bytes are known to be those of the last build, whatever its version. */
+  asPublished?: boolean;
   /** Most chunks of most builds are up to date, and are never asked for it. */
   recipe(): Recipe;
 }

@@ -1,0 +1,86 @@
+/** Search shards and the manifest each sum up thousands of posts, so after an edit the published ones are amended. */
+import { readFileSync } from 'node:fs';
+import { chunkFile, keyOf, type BlogSchema } from '../../schema/blog.ts';
+import type { SearchTerms } from '../../schema/search/shapes.ts';
+import type { Manifest } from '../../schema/shapes.ts';
+import type { Piece } from '../../schema/split/separate.ts';
+import { damagedCache, type BlobRef } from '../cache/blobs.ts';
+import { append } from '../collections.ts';
+import type { Chunks, Emitted } from '../emit/emit.ts';
+import { hashIn } from '../emit/output-record.ts';
+import { hashOf } from '../hash.ts';
+import type { Entry } from '../link/types.ts';
+import { amendedShard, amendmentsFor, type Amendment, type TermsEdit } from '../search/amend.ts';
+import { manifestShardOf } from '../tree/manifest.ts';
+import { Deferred, type Content, type MetadataTree } from '../tree/types.ts';
+import type { Compiled, Workshop } from './compile.ts';
+
+/** With more edited posts than this in a segment, building it anew is quicker. */
+const MOST_EDITS = 16;
+
+function published<Value>({ project }: Compiled, { previous }: Workshop, key: string): Value {
+  const path = chunkFile(key);
+  const [bytes, record] = [readFileSync(`${project.folders.out}/${path}`), previous.outputs.get(path)];
+  if (!record || hashOf(bytes) !== hashIn(record)) throw damagedCache(`The record of ${path}`);
+  return JSON.parse(bytes.toString()) as Value;
+}
+
+/** `chunks`, but with those of `pieces` that are search shards made from the published ones. */
+export function withAmendedShards(
+  compiled: Compiled,
+  workshop: Workshop,
+  pieces: readonly Piece<BlogSchema>[],
+  chunks: Chunks,
+): Chunks {
+  const termsIn = (ref?: BlobRef): string => (ref ? workshop.blobs.get(ref) : '');
+  function editsIn(members: readonly Entry[]): TermsEdit[] | null {
+    const edited = members.flatMap((entry, position) => {
+      if (!compiled.changed?.has(entry)) return [];
+      const [before, after] = [workshop.previous.posts, compiled.state.posts].map(
+        (posts) => posts.get(entry.file)?.body?.terms,
+      );
+      return before?.[3] === after?.[3] ? [] : { position, before, after };
+    });
+    if (edited.length > MOST_EDITS) return null;
+    return edited.map(({ position, before, after }) => ({ position, before: termsIn(before), after: termsIn(after) }));
+  }
+
+  const amended = new Map<string, Content>();
+  const bySegment = new Map<readonly Entry[], Map<number, Amendment[]> | null>();
+  for (const { key, value } of pieces) {
+    const { version, recipe } = chunks(key);
+    const made = recipe();
+    if (made.kind !== 'shard' || !(value instanceof Deferred)) continue;
+    if (!bySegment.has(value.needs)) {
+      const edits = editsIn(value.needs);
+      bySegment.set(value.needs, edits && amendmentsFor(edits, made.count));
+    }
+    const byShard = bySegment.get(value.needs);
+    if (!byShard) continue;
+    const amendments = byShard.get(made.shard);
+    const shard = (): SearchTerms => amendedShard(published(compiled, workshop, key), amendments ?? []);
+    amended.set(key, { version, asPublished: !amendments, recipe: () => ({ kind: 'value', value: shard() }) });
+  }
+  return (key) => amended.get(key) ?? chunks(key);
+}
+
+/** The manifest's index and those of its shards that name a changed chunk. The site must have the same keys as before. */
+export function amendedManifest(compiled: Compiled, workshop: Workshop, { changed, records }: Emitted): MetadataTree {
+  const index = published<Manifest>(compiled, workshop, keyOf(['manifest', 'index']));
+  const count = Object.keys(index).length;
+  const groups = new Map<string, [key: string, hash: string][]>();
+  for (const output of changed) {
+    const record = records.get(output.path);
+    if (output.kind === 'chunk' && record) {
+      append(groups, String(manifestShardOf(output.key, count)), [output.key, hashIn(record)]);
+    }
+  }
+  const shards = new Map<string, Manifest>();
+  for (const [name, hashes] of groups) {
+    const key = keyOf(['manifest', 'shards', name]);
+    const shard = { ...published<Manifest>(compiled, workshop, key), ...Object.fromEntries(hashes) };
+    shards.set(name, shard);
+    index[key] = hashOf(JSON.stringify(shard));
+  }
+  return { manifest: { index, shards } };
+}
