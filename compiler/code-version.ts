@@ -19,8 +19,13 @@ function hashSources(): string {
   return hashOf(paths.map((path) => `${path} ${hashOf(readFileSync(join(PACKAGE_ROOT, path)))}`).join('\n'));
 }
 
+const COMPILED_VERSION = join(PACKAGE_ROOT, 'lib', CODE_VERSION_FILE);
+const compiledVersion = (): string => readFileSync(COMPILED_VERSION, 'utf8').trim();
+
 let version: string | undefined;
 
 /** Changes whenever Shardpress's own code does. Every cache is keyed on it. */
-export const codeVersion = (): string =>
-  (version ??= FROM_SOURCE ? hashSources() : readFileSync(join(PACKAGE_ROOT, 'lib', CODE_VERSION_FILE), 'utf8').trim());
+export const codeVersion = (): string => (version ??= FROM_SOURCE ? hashSources() : compiledVersion());
+
+/** Whether `lib/` is whole, and was made from the source as it is now. */
+export const isCompiled = (): boolean => existsSync(COMPILED_VERSION) && compiledVersion() === codeVersion();

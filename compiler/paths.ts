@@ -19,10 +19,12 @@ export function realPath(path: string): string {
   }
 }
 
+const IF_THERE = { throwIfNoEntry: false };
+
 /** The file's stats, or undefined if no file can be reached at that path. */
 export function statFile(file: string): Stats | undefined {
   try {
-    const stats = statSync(file, { throwIfNoEntry: false });
+    const stats = statSync(file, IF_THERE);
     return stats?.isFile() ? stats : undefined;
   } catch {
     return undefined;

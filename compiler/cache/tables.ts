@@ -1,4 +1,5 @@
 /** The state's tables as the parts of a file. A large site loads them on every build, so each has its quickest form. */
+import { isAscii } from 'node:buffer';
 import type { OutputRecord } from '../emit/output-record.ts';
 import { canStayStored, StoredRecord } from '../records/stored-record.ts';
 import type { PostRecord } from '../records/types.ts';
@@ -22,10 +23,12 @@ export type Rows = { [Name in keyof Tables]: Map<string, RowOf<Name> | null> };
 const APART = '\0';
 
 const joined = (cells: Iterable<string | null>): Buffer => Buffer.from([...cells].join(APART));
-const cellsIn = (part?: Buffer): string[] => part?.toString().split(APART) ?? [];
+/** ASCII is read several times faster as Latin-1. */
+const textOf = (part: Buffer = Buffer.alloc(0)): string => part.toString(isAscii(part) ? 'latin1' : 'utf8');
+const cellsIn = (part?: Buffer): string[] => textOf(part).split(APART);
 
 export const packJson = (value: unknown): Buffer => Buffer.from(JSON.stringify(value));
-export const unpackJson = <Value>(part?: Buffer): Value => JSON.parse(String(part)) as Value;
+export const unpackJson = <Value>(part?: Buffer): Value => JSON.parse(textOf(part)) as Value;
 
 function packPosts(posts: ReadonlyMap<string, PostRecord | null>): Buffer[] {
   const records = [...posts.values()];

@@ -8,7 +8,7 @@ import { WITH_REQUIRE } from '../app/esbuild/server.ts';
 import { DESCRIPTION } from '../app/store.ts';
 import { CODE_VERSION_FILE, codeVersion } from '../code-version.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
-import { licencesOf, NOT_BUNDLED, zodPlugin } from './libraries.ts';
+import { licencesOf, noJsYamlPlugin, NOT_BUNDLED, zodPlugin } from './libraries.ts';
 
 const LIB = join(PACKAGE_ROOT, 'lib');
 
@@ -45,18 +45,19 @@ const inputs = await Promise.all([
       cli: 'compiler/cli.ts',
       index: 'compiler/index.ts',
       worker: 'compiler/threads/worker.ts',
-      scout: 'compiler/threads/scout-worker.ts',
+      'scout-worker': 'compiler/threads/scout-worker.ts',
     },
     outdir: LIB,
     platform: 'node',
     target: 'node20',
     external: NOT_BUNDLED,
     banner: { js: WITH_REQUIRE },
-    plugins: [zodPlugin],
+    plugins: [zodPlugin, noJsYamlPlugin],
     // Names stay, so that a stack trace in a bug report can be read.
     minifyWhitespace: true,
     lineLimit: 200,
   }),
+  compile({ entryPoints: ['compiler/package/import-hooks.ts'], outdir: LIB, platform: 'node' }),
   // By itself, so that it shares no chunk with code that needs Node.
   compile({ entryPoints: { index: 'schema/client.ts' }, outdir: join(LIB, 'client'), target: 'es2022' }),
   compileStockApp(),

@@ -33,3 +33,14 @@ export function licencesOf(files: string[]): string {
   });
   return `${notices.join('\n\n----\n\n')}\n`;
 }
+
+/** gray-matter loads js-yaml, and that a JavaScript parser, although every call here gives it another engine. */
+export const noJsYamlPlugin: Plugin = {
+  name: 'no-js-yaml',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^js-yaml$/ }, ({ path }) => ({ path, namespace: 'left-out' }));
+    plugin.onLoad({ filter: /./, namespace: 'left-out' }, () => ({
+      contents: "exports.safeLoad = exports.safeDump = () => { throw new Error('js-yaml is not bundled.'); };",
+    }));
+  },
+};

@@ -5,14 +5,15 @@ import type { SearchTerms } from '../../schema/search/shapes.ts';
 import type { Manifest } from '../../schema/shapes.ts';
 import type { Piece } from '../../schema/split/separate.ts';
 import { damagedCache, type BlobRef } from '../cache/blobs.ts';
-import { append } from '../collections.ts';
+import { append, memoised } from '../collections.ts';
 import type { Chunks, Emitted } from '../emit/emit.ts';
 import { hashIn } from '../emit/output-record.ts';
 import { hashOf } from '../hash.ts';
 import type { Entry } from '../link/types.ts';
-import { amendedShard, amendmentsFor, type Amendment, type TermsEdit } from '../search/amend.ts';
+import { amendedShard, amendmentsFor, type TermsEdit } from '../search/amend.ts';
 import { manifestShardOf } from '../tree/manifest.ts';
-import { Deferred, type Content, type MetadataTree } from '../tree/types.ts';
+import { ShardChunk, type Segment } from '../tree/search.ts';
+import type { Content, MetadataTree } from '../tree/types.ts';
 import type { Compiled, Workshop } from './compile.ts';
 
 /** With more edited posts than this in a segment, building it anew is quicker. */
@@ -46,18 +47,14 @@ export function withAmendedShards(
   }
 
   const amended = new Map<string, Content>();
-  const bySegment = new Map<readonly Entry[], Map<number, Amendment[]> | null>();
+  const amendmentsIn = memoised(({ members, shardCount }: Segment) => {
+    const edits = editsIn(members);
+    return edits && amendmentsFor(edits, shardCount);
+  });
   for (const { key, value } of pieces) {
-    const { version, recipe } = chunks(key);
-    const made = recipe();
-    if (made.kind !== 'shard' || !(value instanceof Deferred)) continue;
-    if (!bySegment.has(value.needs)) {
-      const edits = editsIn(value.needs);
-      bySegment.set(value.needs, edits && amendmentsFor(edits, made.count));
-    }
-    const byShard = bySegment.get(value.needs);
-    if (!byShard) continue;
-    const amendments = byShard.get(made.shard);
+    if (!(value instanceof ShardChunk) || !amendmentsIn(value.segment)) continue;
+    const amendments = amendmentsIn(value.segment)?.get(value.shard);
+    const { version } = chunks(key);
     const shard = (): SearchTerms => amendedShard(published(compiled, workshop, key), amendments ?? []);
     amended.set(key, { version, asPublished: !amendments, recipe: () => ({ kind: 'value', value: shard() }) });
   }

@@ -57,8 +57,9 @@ export function editsSince(previous: State, surroundings: string, records: Recor
   const { last } = previous;
   if (last?.surroundings !== surroundings) return null;
   const files = new Set<string>();
-  for (const [file, record] of records) {
+  for (const file of records.keys()) {
     const known = previous.posts.get(file);
+    const record = records.get(file) as PostRecord;
     if (known === record || known?.hash === record.hash) continue;
     if (!known || linkedPart(file, known.head) !== linkedPart(file, record.head)) return null;
     files.add(file);

@@ -54,17 +54,11 @@ function latestOf(path: ChunkPath): string | null {
 
 /** The chunks that may differ when only these entries do. A route's may, whatever has changed. */
 export function piecesShowing(pieces: readonly Piece<BlogSchema>[], changed: ReadonlySet<Entry>): Piece<BlogSchema>[] {
-  const isChanged = (entry?: Entry): boolean => changed.has(entry as Entry);
-  // The shards of a search segment come in a row, and share their long list of entries.
-  let known: { needs?: readonly Entry[]; touched?: boolean } = {};
   const keys = new Set<string | null>();
-  for (const { key, path, value } of pieces) {
-    if (path[0] === 'routes') keys.add(key);
-    if (!(value instanceof Deferred)) continue;
-    if (known.needs !== value.needs) known = { needs: value.needs, touched: value.needs.some(isChanged) };
+  pieces.forEach(({ key, path, value }) => {
     // Feeds are listed with a list's newest chunk, and may reach into older ones.
-    if (known.touched || value.names.some(isChanged)) keys.add(key).add(latestOf(path));
-  }
+    if (value instanceof Deferred ? value.shows(changed) : path[0] === 'routes') keys.add(key).add(latestOf(path));
+  });
   return pieces.filter(({ key }) => keys.has(key));
 }
 

@@ -14,11 +14,22 @@ export const inspectionOf = (out: string, records: ReadonlyMap<string, OutputRec
   records: [...records.values()].join('\0'),
 });
 
+/** Unlike `split`, it lets each cell go before it makes the next. */
+function* cellsOf(text: string): Generator<string> {
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf('\0', start);
+    yield text.slice(start, end < 0 ? (end = text.length) : end);
+  }
+}
+
 /** The paths whose files are gone or are not as they were left. */
 export function findDisturbed({ out, paths, records }: Inspection): string[] {
-  const known = records.split('\0') as OutputRecord[];
-  return paths.split('\0').filter((path, at) => {
-    const [stats, record] = [statFile(`${out}/${path}`), known[at]];
-    return !stats || !record || !isAsLeft(record, stats);
-  });
+  const disturbed: string[] = [];
+  const known = cellsOf(records);
+  for (const path of cellsOf(paths)) {
+    const stats = statFile(`${out}/${path}`);
+    const record = known.next().value as OutputRecord;
+    if (!stats || !isAsLeft(record, stats)) disturbed.push(path);
+  }
+  return disturbed;
 }

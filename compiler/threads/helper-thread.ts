@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
 import type { LoadedConfig } from '../config/load.ts';
 
 export interface WorkerSetup {
@@ -14,8 +14,8 @@ export interface HelperThread {
   stop(): Promise<unknown>;
 }
 
-export function startThread(file: string, setup: WorkerSetup | null): HelperThread {
-  const worker = new Worker(file, { workerData: setup, execArgv: [] });
+export function startThread(file: string, options: WorkerOptions): HelperThread {
+  const worker = new Worker(file, { ...options, execArgv: [] });
   const waiting: { resolve(result: unknown): void; reject(thrown: unknown): void }[] = [];
   let failure: unknown;
   function fail(thrown: unknown): void {

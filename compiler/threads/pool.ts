@@ -38,7 +38,7 @@ export function createPool(toolbox: Toolbox, setup: WorkerSetup | null): Pool {
     const wanted = workerCount(threads);
     if (!setup || workers.length >= wanted) return;
     const file = await workerFile('worker');
-    while (workers.length < wanted) workers.push(startThread(file, setup));
+    while (workers.length < wanted) workers.push(startThread(file, { workerData: setup }));
     debugLog('threads', `${workers.length} worker threads`);
   }
   return {

@@ -14,6 +14,9 @@ export interface Scout {
   stop(): Promise<unknown>;
 }
 
+/** Nearly all that it makes is garbage at once, and reusing a little memory is quicker than being given more. */
+const resourceLimits = { maxYoungGenerationSizeMb: 3 };
+
 /** A build that fails first never asks for the result. */
 function unawaited<Result>(result: Promise<Result>): Promise<Result> {
   result.catch(() => {});
@@ -22,7 +25,9 @@ function unawaited<Result>(result: Promise<Result>): Promise<Result> {
 
 /** On a large site it is a thread of its own, which sets out while this one still loads the config and the cache. */
 export async function sendScout(folders: Folders, isLarge: boolean): Promise<Scout> {
-  const thread = workerCount(Number(isLarge)) ? startThread(await workerFile('scout'), null) : null;
+  const thread = workerCount(Number(isLarge))
+    ? startThread(await workerFile('scout-worker'), { resourceLimits })
+    : null;
   const packed = thread?.ask({ survey: folders }) ?? Promise.resolve(folders).then(packedSurvey);
   const stop = async (): Promise<unknown> => thread?.stop();
   return {

@@ -5,22 +5,22 @@ import { FROM_SOURCE, PACKAGE_ROOT } from '../package-root.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** The worker's entry as plain JavaScript. In a checkout it is bundled on first use, so that threads need no tsx. */
-export async function workerFile(name: 'worker' | 'scout'): Promise<string> {
+/** A thread's entry as plain JavaScript. In a checkout it is bundled on first use, so that threads need no tsx. */
+export async function workerFile(name: 'worker' | 'scout-worker'): Promise<string> {
   if (!FROM_SOURCE) return join(PACKAGE_ROOT, 'lib', `${name}.js`);
   const bundles = join(PACKAGE_ROOT, 'node_modules', '.cache', 'shardpress');
   const folder = join(bundles, codeVersion());
-  const file = join(folder, 'worker.mjs');
+  const file = join(folder, `${name}.mjs`);
   if (existsSync(file)) return file;
   mkdirSync(bundles, { recursive: true });
-  for (const name of readdirSync(bundles)) {
-    const made = statSync(join(bundles, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - made > DAY_MS) rmSync(join(bundles, name), { recursive: true, force: true });
+  for (const old of readdirSync(bundles)) {
+    const made = statSync(join(bundles, old), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - made > DAY_MS) rmSync(join(bundles, old), { recursive: true, force: true });
   }
   const outdir = `${folder}-${process.pid}`;
   const { build } = await import('esbuild');
   await build({
-    entryPoints: [join(PACKAGE_ROOT, 'compiler', 'threads', 'worker.ts')],
+    entryPoints: ['worker.ts', 'scout-worker.ts'].map((entry) => join(PACKAGE_ROOT, 'compiler', 'threads', entry)),
     outdir,
     outExtension: { '.js': '.mjs' },
     bundle: true,

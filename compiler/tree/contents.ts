@@ -1,8 +1,7 @@
 import { blogSchema } from '../../schema/blog.ts';
 import { pathOfKey, valueAt } from '../../schema/split/separate.ts';
 import { hashOf } from '../hash.ts';
-import type { Entry } from '../link/types.ts';
-import { Deferred, type Content, type MetadataTree, type Rendered } from './types.ts';
+import { Deferred, type Content, type MetadataTree, type RenderedOf } from './types.ts';
 
 /** The tree's node for a key: a value, a `Deferred`, or undefined. */
 export function nodeAt(tree: MetadataTree, key: string): unknown {
@@ -10,7 +9,7 @@ export function nodeAt(tree: MetadataTree, key: string): unknown {
   return path ? valueAt(tree, path) : undefined;
 }
 
-export const contentOf = (node: unknown, rendered: (entry: Entry) => Rendered): Content =>
+export const contentOf = (node: unknown, rendered: RenderedOf): Content =>
   node instanceof Deferred
     ? node.make(rendered)
     : { version: hashOf(JSON.stringify(node)), recipe: () => ({ kind: 'value', value: node }) };

@@ -1,11 +1,11 @@
 import { LATEST } from '../../schema/blog.ts';
 import { hashOf } from '../hash.ts';
 import type { Entry } from '../link/types.ts';
-import { Deferred } from './types.ts';
+import { deferred, type Deferred } from './types.ts';
 
 /** A chunk of summaries, from entries that come oldest first. `more` gives its other fields. */
 export const summaryChunk = (entries: readonly Entry[], more: () => object = () => ({})): Deferred =>
-  new Deferred(entries, (rendered) => {
+  deferred(entries, (rendered) => {
     const posts = entries.map(rendered).reverse();
     const fields = more();
     return {

@@ -2,7 +2,7 @@ import { API_FOLDER, keyOf } from '../../schema/blog.ts';
 import type { Manifest } from '../../schema/shapes.ts';
 import { append } from '../collections.ts';
 import { hashOf } from '../hash.ts';
-import { Deferred, type MetadataTree } from './types.ts';
+import { deferred, type Deferred, type MetadataTree } from './types.ts';
 
 export const MANIFEST_FOLDER = `${API_FOLDER}manifest/`;
 const KEYS_IN_SHARD = 256;
@@ -28,7 +28,7 @@ export function manifestTree(hashes: readonly (readonly [key: string, hash: stri
     const version = hashOf(text);
     shards.set(
       String(number),
-      new Deferred([], () => ({ version, recipe: () => ({ kind: 'value', value: JSON.parse(text) }) })),
+      deferred([], () => ({ version, recipe: () => ({ kind: 'value', value: JSON.parse(text) }) })),
     );
     index[keyOf(['manifest', 'shards', String(number)])] = version;
   }

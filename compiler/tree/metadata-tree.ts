@@ -4,7 +4,7 @@ import { append, compareText } from '../collections.ts';
 import type { Config } from '../config/types.ts';
 import type { Entry } from '../link/types.ts';
 import { listChunks, summaryChunk } from './lists.ts';
-import { isListed, postChunk } from './posts.ts';
+import { isListed, PostChunk } from './posts.ts';
 import { searchChunks } from './search.ts';
 import { indexChunk, siteChunk } from './site.ts';
 import { taxonomyTree, type TermNamer } from './terms.ts';
@@ -12,9 +12,9 @@ import type { Deferred, LanguageTree, MetadataTree } from './types.ts';
 
 function postChunks(layout: Layout, entries: readonly Entry[]): Map<string, Deferred> {
   const chunks = new Map<string, Deferred>();
-  for (const entry of entries) if (!isListed(entry)) chunks.set(entry.id, postChunk(layout, entry));
+  for (const entry of entries) if (!isListed(entry)) chunks.set(entry.id, new PostChunk(layout, entry));
   const listed = entries.filter(isListed);
-  listed.forEach((entry, at) => chunks.set(entry.id, postChunk(layout, entry, listed[at - 1], listed[at + 1])));
+  listed.forEach((entry, at) => chunks.set(entry.id, new PostChunk(layout, entry, listed[at - 1], listed[at + 1])));
   return chunks;
 }
 

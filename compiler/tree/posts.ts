@@ -5,7 +5,7 @@ import { hashOf } from '../hash.ts';
 import type { Entry } from '../link/types.ts';
 import type { BodyRecord } from '../records/types.ts';
 import { termsOfEntry, type TermNamer } from './terms.ts';
-import { Deferred } from './types.ts';
+import { Deferred, type Content, type RenderedOf } from './types.ts';
 
 export const urlOfEntry = (layout: Layout, entry: Entry): string => layout.base + encodePath(entry.path);
 
@@ -61,8 +61,29 @@ export function summaryVersion(
 
 const linkVersion = (other?: Entry): string => (other ? `${other.lang}\0${other.path}\0${other.head.title}` : '');
 
-export function postChunk(layout: Layout, entry: Entry, older?: Entry, newer?: Entry): Deferred {
-  const make: Deferred['make'] = (rendered) => {
+/** A class, since there is one for each post and closures would weigh several times as much. */
+export class PostChunk extends Deferred {
+  constructor(
+    private readonly layout: Layout,
+    private readonly entry: Entry,
+    private readonly older?: Entry,
+    private readonly newer?: Entry,
+  ) {
+    super();
+  }
+
+  get needs(): Entry[] {
+    return [this.entry];
+  }
+
+  override shows(entries: ReadonlySet<Entry | undefined>): boolean {
+    const { entry, older, newer } = this;
+    if (entries.has(entry) || entries.has(older) || entries.has(newer)) return true;
+    return entry.translations.length > 0 && entry.translations.some((other) => entries.has(other));
+  }
+
+  make(rendered: RenderedOf): Content {
+    const { layout, entry, older, newer } = this;
     const { summary, version, body, fills } = rendered(entry);
     const { file: source, head, translations } = entry;
     return {
@@ -85,6 +106,5 @@ export function postChunk(layout: Layout, entry: Entry, older?: Entry, newer?: E
         return { kind: 'post', post, body: body?.content ?? null, fills };
       },
     };
-  };
-  return new Deferred([entry], make, [older, newer, ...entry.translations]);
+  }
 }

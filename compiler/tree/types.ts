@@ -32,15 +32,30 @@ export interface Rendered {
   version: string;
 }
 
+export type RenderedOf = (entry: Entry) => Rendered;
+
 /** Stands in the tree for a chunk that needs rendered bodies, so that the tree can be built from front matter alone. */
-export class Deferred {
+export abstract class Deferred {
+  abstract readonly needs: readonly Entry[];
+
+  abstract make(rendered: RenderedOf): Content;
+
+  /** Whether it could differ if these entries do. */
+  shows(entries: ReadonlySet<Entry>): boolean {
+    return this.needs.some((entry) => entries.has(entry));
+  }
+}
+
+class MadeBy extends Deferred {
   constructor(
     readonly needs: readonly Entry[],
-    readonly make: (rendered: (entry: Entry) => Rendered) => Content,
-    /** Entries of which it shows only the title. */
-    readonly names: readonly (Entry | undefined)[] = [],
-  ) {}
+    readonly make: (rendered: RenderedOf) => Content,
+  ) {
+    super();
+  }
 }
+
+export const deferred = (needs: readonly Entry[], make: Deferred['make']): Deferred => new MadeBy(needs, make);
 
 export type MetadataTree = TreeOf<BlogSchema, Deferred>;
 export type LanguageTree = NonNullable<ReturnType<NonNullable<MetadataTree['languages']>['get']>>;
