@@ -4,13 +4,13 @@ import { hashOf } from '../hash.ts';
 import { dueAt } from '../link/file-name.ts';
 import { linkedPart } from '../link/linked-part.ts';
 import type { HeadedFile } from '../link/types.ts';
-import { statFile } from '../paths.ts';
+import { relativePath, statFile } from '../paths.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
 import type { PostRecord } from '../records/types.ts';
 import type { Resolved } from '../resolve/resolver.ts';
 import { versionOf } from '../sources/site-files.ts';
 import type { Listings } from './link-site.ts';
-import type { Project } from './project.ts';
+import { configFileOf, type Project } from './project.ts';
 
 export interface LinkNotes {
   /** The `surroundingsOf` its posts. */
@@ -34,12 +34,14 @@ export type LastBuild = LinkNotes & { plan: PlanNotes };
 type Records = ReadonlyMap<string, PostRecord>;
 
 /** Stands for all that the outline and the plan depend on, besides the cache's key, "now" and the posts' front matter. */
-export function surroundingsOf({ app }: Project, listings: Listings, records: Records): string {
+export function surroundingsOf(project: Project, listings: Listings, records: Records): string {
   const publicFiles = [...listings.public.files].map(([path, file]) => {
     const stats = statFile(file);
     return `${path}\0${stats && versionOf(stats)}`;
   });
-  const lists = [[app?.version], publicFiles, [...listings.posts.files.keys()], [...records.keys()]];
+  const { app, folders } = project;
+  const names = [app?.version, configFileOf(project), relativePath(folders.root, folders.posts)];
+  const lists = [names, publicFiles, [...listings.posts.files.keys()], [...records.keys()]];
   return lists.map((list) => hashOf(list.join('\0'))).join();
 }
 

@@ -91,7 +91,7 @@ export async function stageSite(
   const lastPlan = previous.last?.plan;
   const edited = !setting.disturbed.size && lastPlan?.claims === claimsOf(ledger, parts) ? compiled.changed : null;
   const doubtful = edited ? piecesShowing(pieces, edited) : pieces;
-  debugLog('scope', `${doubtful.length} of ${pieces.length} chunks`);
+  debugLog('scope', edited ? `${doubtful.length} of ${pieces.length} chunks may show edits` : 'every file');
   const emitted: Emitted = { records: new Map(edited && previous.outputs), changed: [], failures: [] };
   const searchPieces = doubtful.filter(isSearch);
   const made = chunksOf(compiled, doubtful);

@@ -37,17 +37,18 @@ export function buildsAfterEdit(site, runs) {
   return medians(results);
 }
 
-/** The most files that any of the next five posts changes, outside search and the manifest. */
-export function filesForNewPost(site, count, scratch) {
+/** The next five posts: the median time, and the most files that one changes outside search and the manifest. */
+export function buildsAfterNewPost(site, count, scratch) {
   const out = join(site.folder, 'dist');
-  let most = 0;
+  const runs = [];
+  let files = 0;
   for (const added of addedPosts(site, count, scratch)) {
     const stamps = stampsOf(out);
     added();
-    measure(site);
-    most = Math.max(most, touchedSince(stamps, out).filter((path) => !/\/(search|manifest)\//.test(path)).length);
+    runs.push(measure(site));
+    files = Math.max(files, touchedSince(stamps, out).filter((path) => !/\/(search|manifest)\//.test(path)).length);
   }
-  return most;
+  return { ...medians(runs), files };
 }
 
 function addedPosts(site, count, scratch) {

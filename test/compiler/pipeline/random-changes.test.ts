@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { assertSameFiles, cleanBuild, contentsOf } from '../../support/output.ts';
+import { scopedBuild } from '../../support/scope.ts';
 import { makeSite, post } from '../../support/site.ts';
 
 // Few names, so that posts often link to, translate, replace and collide with each other.
@@ -11,7 +12,9 @@ const paragraph = fc.oneof(
   fc.lorem({ maxCount: 8 }),
   fc.lorem({ maxCount: 2 }).map((words) => `## ${words}`),
   name.map((target) => `[link](/${target}.md)`),
+  name.map((target) => `[heading](/${target}.md#part) {% post_link ${target} %}`),
   fc.constantFrom(
+    '## Part',
     '![shape](/shape.svg)',
     '[file](/notes.txt)',
     '[tag](/tags/red/)',
@@ -22,6 +25,7 @@ const paragraph = fc.oneof(
 );
 const KEYS = {
   title: fc.lorem({ maxCount: 3 }),
+  description: fc.constantFrom(undefined, 'Short.', 'Another one.'),
   date: fc.constantFrom(
     undefined,
     '2019-12-31',
@@ -53,6 +57,7 @@ const at = fc.nat();
 
 const change = fc.oneof(
   { weight: 8, arbitrary: fc.record({ at, edit: oneOfKeys(KEYS) }) },
+  { weight: 6, arbitrary: fc.record({ at, edit: oneOfKeys({ title: KEYS.title, body: KEYS.body }) }) },
   { weight: 3, arbitrary: fc.record({ add: name, data: fc.record(KEYS) }) },
   { weight: 2, arbitrary: fc.record({ at, remove: fc.constant(true) }) },
   { weight: 2, arbitrary: fc.record({ at, rename: name }) },
@@ -99,9 +104,9 @@ function filesOf({ posts, config, files }) {
 
 test("after any change the output equals a clean build's, byte for byte", async () => {
   const start = fc.tuple(...NAMES.slice(2, 10).map((path) => fc.tuple(fc.constant(path), fc.record(KEYS))));
-  let compared = 0;
+  let [compared, afterEdits] = [0, 0];
   await fc.assert(
-    fc.asyncProperty(start, fc.array(change, { minLength: 25, maxLength: 25 }), async (posts, steps) => {
+    fc.asyncProperty(start, fc.array(change, { minLength: 30, maxLength: 30 }), async (posts, steps) => {
       let model = {
         posts: new Map(posts),
         config: { pageSize: 2 },
@@ -117,15 +122,17 @@ test("after any change the output equals a clean build's, byte for byte", async 
         const paths = Object.keys({ ...written, ...wanted }).filter((path) => wanted[path] !== written[path]);
         site.write(Object.fromEntries(paths.map((path) => [path, wanted[path] ?? null])));
         written = wanted;
-        const report = await site.build({ drafts: model.drafts });
+        const report = await scopedBuild(site, { drafts: model.drafts });
         const clean = await cleanBuild(site, { drafts: model.drafts });
         assert.deepEqual(report.diagnostics, clean.report.diagnostics);
         if (!report.ok) continue;
         assertSameFiles(contentsOf(site.out), clean.files);
         compared++;
+        if (report.editsOnly) afterEdits++;
       }
     }),
     { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 3), endOnFailure: true },
   );
   assert.ok(compared >= 40, `Only ${compared} builds were good enough to compare.`);
+  assert.ok(afterEdits >= 10, `Only ${afterEdits} builds took the last one's plan.`);
 });

@@ -1,0 +1,16 @@
+import { format } from 'node:util';
+import createDebug from 'debug';
+
+/** Builds a site, and adds to the report whether it looked at only some of its chunks, as `DEBUG` tells. */
+export async function scopedBuild(site, options) {
+  const [log, enabled] = [createDebug.log, createDebug.disable()];
+  let line = '';
+  createDebug.log = (...parts) => (line = format(...parts));
+  createDebug.enable('shardpress:scope');
+  try {
+    return { ...(await site.build(options)), editsOnly: /edits/.test(line) };
+  } finally {
+    createDebug.log = log;
+    createDebug.enable(enabled);
+  }
+}
