@@ -10,7 +10,7 @@ import type { Post } from '../schema/shapes.ts';
 import { App } from './app.tsx';
 import { BODY_ID, ROOT_ID, STATE_ID, type Handover } from './handover.ts';
 import { headOf, NO_INDEX } from './head/head.ts';
-import { iconTag, scriptTags, styleTag } from './head/resources.ts';
+import { iconTag, scriptTags, styleTag, THEME_SCRIPT } from './head/resources.ts';
 import { hasScripts, loadCode } from './page-code.ts';
 import type { PageContext } from './page-input.ts';
 import { hydrates, makePage, ownKey, type Page } from './page.ts';
@@ -64,7 +64,7 @@ function assemble(
     page,
     provide,
     `<title>${escapeHtml(content.title)}</title>${content.head}${iconTag(context, page.index.site.title)}` +
-      `${styleTag(context)}${scripts}`,
+      `${page.interactive ? THEME_SCRIPT : ''}${styleTag(context)}${scripts}`,
     `<div id="${ROOT_ID}">${content.root}</div>${state}`,
   );
 }

@@ -5,7 +5,7 @@ import { THEME_KEY } from '../handover.ts';
 import type { PageContext } from '../page-input.ts';
 
 /** Runs before the first paint, so that a chosen theme never flashes. The attribute also says that scripts run. */
-const THEME_SCRIPT =
+export const THEME_SCRIPT =
   `<script>{let d=document.documentElement.dataset;d.theme="auto";` +
   `try{d.theme=localStorage.getItem("${THEME_KEY}")||"auto"}catch{}}</script>`;
 
@@ -36,7 +36,6 @@ export function scriptTags(context: PageContext, moreImports: string[]): string 
     (path) => `<link rel="modulepreload" fetchpriority="low" href="${hrefOf(context, path)}">`,
   );
   return (
-    THEME_SCRIPT +
     `<script defer src="${hrefOf(context, context.sharedScript)}"></script>` +
     `<script type="module" fetchpriority="low" src="${hrefOf(context, script)}"></script>` +
     preloads.join('')

@@ -8,10 +8,11 @@ import { CHECKOUT, scratchFolder } from '../support/site.ts';
 import { buildsAfterEdit, buildsAfterNewPost, coldBuilds } from './builds.ts';
 import { chart } from './chart.ts';
 import { FROM_SOURCE, installEleventy, makeCold, peer, shardpress } from './contenders.ts';
+import { lighthouseScores, scoreText } from './lighthouse.ts';
 import { searchBytes } from './search-bytes.ts';
 import { memoryOverEdits, serverTimes } from './servers.ts';
 
-const PARTS = ['small', 'build', 'dev', 'large'];
+const PARTS = ['small', 'build', 'dev', 'large', 'pages'];
 const POSTS = 10_000;
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (parts.some((part) => !PARTS.includes(part)) || !findProgram(['hugo']) || !findProgram(['time'])) {
@@ -44,7 +45,7 @@ if (parts.includes('small')) {
   }
 }
 
-const [ours, hugo, eleventy] = parts.some((part) => part !== 'small') ? contenders(POSTS) : [];
+const [ours, hugo, eleventy] = ['build', 'dev', 'large'].some((part) => parts.includes(part)) ? contenders(POSTS) : [];
 let cold;
 if (parts.includes('build')) {
   const fromSource = { ...ours, name: 'Source', command: FROM_SOURCE };
@@ -96,6 +97,14 @@ if (parts.includes('large')) {
   row(`First search, 100,000 posts (${search.medianRequests} requests)`, 'kB', {
     Shardpress: search.medianBytes / 1000,
   });
+}
+
+if (parts.includes('pages')) {
+  const posts = ['2026/welcome/', '2026/code/', '2026/markdown/', 'ko/2026/welcome/'];
+  for (const [path, { performance, ...others }] of await lighthouseScores(posts, 7)) {
+    const least = Math.min(...Object.values(others).flat());
+    rows.push(`| Lighthouse, /${path} | ${scoreText(performance)}; other scores at least ${least} | | | |`);
+  }
 }
 
 const hugoVersion = /v[\d.]+/.exec(execFileSync('hugo', ['version'], { encoding: 'utf8' }));

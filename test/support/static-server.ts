@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -5,6 +6,14 @@ import { gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
 
 const statOf = (file) => stat(file).catch(() => undefined);
+
+/** Once for each content, so that compressing takes no core from the browser that is being measured. */
+const zipped = new Map();
+function gzipped(body) {
+  const key = hash('sha1', body);
+  if (!zipped.has(key)) zipped.set(key, gzipSync(body));
+  return zipped.get(key);
+}
 
 /**
  * Serves a built folder on 127.0.0.1 as GitHub Pages would: under `base`, with `404.html` for what is missing.
@@ -29,7 +38,7 @@ export async function serveFolder(folder, { base = '/', gzip = false } = {}) {
       'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
       ...(compress && { 'content-encoding': 'gzip' }),
     });
-    response.end(compress ? gzipSync(body) : body);
+    response.end(compress ? gzipped(body) : body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const origin = `http://127.0.0.1:${server.address().port}`;
