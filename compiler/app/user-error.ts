@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { basename, resolve } from 'node:path';
 import { realPath, relativePath } from '../paths.ts';
 import { error, type Diagnostic } from '../problems/diagnostic.ts';
+import { originIn } from '../problems/source-map.ts';
 import type { App } from './types.ts';
 
 /** A bundle's name holds its hash, so it is known in a stack whatever folder or query it was loaded with. */
@@ -15,17 +15,6 @@ function readText(file: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-let lastMap: { bundle: string; map: SourceMap } | undefined;
-
-/** A broken component throws on every page, so the last map is kept. */
-function mapOf(bundle: string): SourceMap | undefined {
-  if (lastMap?.bundle !== bundle) {
-    const text = readText(`${bundle}.map`);
-    lastMap = text ? { bundle, map: new SourceMap(JSON.parse(text) as SourceMapPayload) } : undefined;
-  }
-  return lastMap?.map;
 }
 
 /** Adds the text of the line that a diagnostic points to. */
@@ -41,16 +30,14 @@ export function userError(thrown: unknown, app: App, root: string): Diagnostic |
   const folder = realPath(root);
   for (const [, name, line, column] of String(stack).matchAll(FRAME)) {
     const bundle = [app.serverFile, app.dataFile].find((file) => file && basename(file) === name);
-    const entry: Partial<SourceMapping> | undefined = bundle
-      ? mapOf(bundle)?.findEntry(Number(line) - 1, Number(column) - 1)
-      : undefined;
-    if (entry?.originalSource === undefined || entry.originalLine === undefined) continue;
-    const file = resolve(folder, decodeURIComponent(entry.originalSource));
+    const origin = bundle && originIn(bundle, Number(line), Number(column));
+    if (!origin) continue;
+    const file = resolve(folder, origin.file);
     if (!app.inputs.includes(file)) continue;
     const fix = BROWSER_GLOBAL.test(String(message))
       ? 'This code also runs on the server. Use browser APIs inside useEffect or an event handler.'
       : 'Mend the code at this line, or what it is given.';
-    const position = { file: relativePath(folder, file), line: entry.originalLine + 1 };
+    const position = { file: relativePath(folder, file), line: origin.line };
     return withExcerpt(folder, error('user-code', position, `This code threw an error: ${message}`, fix));
   }
   return cause === undefined || cause === thrown ? null : userError(cause, app, root);

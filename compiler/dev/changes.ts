@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Folders } from '../options.ts';
 import { isWithin, relativePath, statFile } from '../paths.ts';
 import { isMediaName } from '../resolve/find-file.ts';
-import { isMarkdownName } from '../resolve/find-post.ts';
+import { isMarkdownName } from '../read/file-kind.ts';
 import { isPrivateName } from '../sources/site-files.ts';
 import type { Change, Session } from './session.ts';
 import type { Snapshot } from './snapshot.ts';

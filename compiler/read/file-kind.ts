@@ -3,6 +3,7 @@ import { error, note, warning, type Diagnostic } from '../problems/diagnostic.ts
 export const MAX_POST_BYTES = 5 * 1024 * 1024;
 
 const MARKDOWN = /\.(?:md|markdown|mdown|mkdn?)$/i;
+const MDX = /\.mdx$/i;
 /** Word and its like keep `~$name` beside an open file; other editors' backups end in something other than `.md`. */
 const PRIVATE_NAME = /^(?:[_.]|~\$)/;
 const READ_FOLDER = /^_(?:posts|drafts)$/i;
@@ -12,9 +13,14 @@ const isPrivate = (path: string): boolean =>
 
 /** What a path in the posts folder is to the build. */
 export function kindOfFile(path: string): 'post' | 'mdx' | 'ignored' {
-  const kind = MARKDOWN.test(path) ? 'post' : /\.mdx$/i.test(path) ? 'mdx' : 'ignored';
+  const kind = MARKDOWN.test(path) ? 'post' : MDX.test(path) ? 'mdx' : 'ignored';
   return kind === 'ignored' || isPrivate(path) ? 'ignored' : kind;
 }
+
+export const isMarkdownName = (path: string): boolean => MARKDOWN.test(path);
+
+/** Whether it is Markdown of any kind, built or not. */
+export const isPostSource = (path: string): boolean => MARKDOWN.test(path) || MDX.test(path);
 
 export const withoutExtension = (file: string): string => file.replace(MARKDOWN, '');
 

@@ -3,7 +3,7 @@ import { once } from '../collections.ts';
 import type { Entry } from '../link/types.ts';
 import { warning, type Diagnostic, type Position } from '../problems/diagnostic.ts';
 import { nearest } from '../problems/nearest.ts';
-import { isMarkdownName } from './find-post.ts';
+import { isMarkdownName } from '../read/file-kind.ts';
 import type { Target } from './find-target.ts';
 import { couldBePage, suggester, withScheme } from './suggest.ts';
 

@@ -2,6 +2,7 @@ import { join, posix } from 'node:path';
 import { once } from '../collections.ts';
 import { isWithin, realPath, relativePath, statFile } from '../paths.ts';
 import type { Project } from '../pipeline/project.ts';
+import { isPostSource } from '../read/file-kind.ts';
 import { isPrivateName, refusalOf } from '../sources/site-files.ts';
 
 /** A file that a post uses, or the reason why it is never published. */
@@ -11,7 +12,6 @@ const MEDIA =
   /\.(a?png|jpe?g|jfif|gif|webp|avif|svg|bmp|ico|tiff?|hei[cf]|mp[34]|m4[av]|aac|flac|og[agv]|opus|wav|webm|mov|pdf)$/i;
 /** Documents that a browser runs scripts in, and scripts that could become the site's service worker. */
 const ACTIVE = /\.([sx]?html?|xht|mht(ml)?|xml|xslt?|m?js)$/i;
-const POST_SOURCE = /\.(md|markdown|mdx)$/i;
 
 export const isMediaName = (name: string): boolean => MEDIA.test(name);
 
@@ -29,7 +29,7 @@ export function fileFinder({ folders, config }: Project, listed: ReadonlyMap<str
   const byName = once(() => new Map([...listed].map(([path, file]) => [path.normalize(), file])));
 
   function checked(file: string, name: string, outside: boolean): FoundFile {
-    if (POST_SOURCE.test(name) || POST_SOURCE.test(file)) return { refusal: 'is a Markdown file that gives no page' };
+    if (isPostSource(name) || isPostSource(file)) return { refusal: 'is a Markdown file that gives no page' };
     if (config.html === 'sanitize' && ACTIVE.test(name))
       return { refusal: 'could run scripts, which `html: sanitize` forbids' };
     if (isWithin(folders.posts, file) || isMediaName(file)) return { file, name, outside };

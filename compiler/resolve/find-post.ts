@@ -2,17 +2,10 @@ import { posix } from 'node:path';
 import { append, once } from '../collections.ts';
 import type { Entry, HeadedFile } from '../link/types.ts';
 import { startsWithDate } from '../read/dates/name-date.ts';
-
-const EXTENSION = /\.(md|markdown)$/i;
-
-export const isMarkdownName = (path: string): boolean => EXTENSION.test(path);
+import { isMarkdownName, withoutExtension } from '../read/file-kind.ts';
 
 /** A file's name for links: no extension, and a folder stands for its index. */
-const stemOf = (path: string): string =>
-  path
-    .normalize()
-    .replace(EXTENSION, '')
-    .replace(/(^|\/)(_?index)?$/, '');
+const stemOf = (path: string): string => withoutExtension(path.normalize()).replace(/(^|\/)(_?index)?$/, '');
 
 /** What generators and their themes call the folders that hold posts. */
 const CONTAINERS = /^(?:_?(?:posts?|drafts|blogs?)|content|src|source|collections|\.\.?)$/i;

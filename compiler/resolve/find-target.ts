@@ -3,9 +3,10 @@ import { posix } from 'node:path';
 import { languagePrefix, type Layout } from '../../schema/places.ts';
 import { languageTag } from '../link/language-tags.ts';
 import type { Entry } from '../link/types.ts';
+import { isMarkdownName } from '../read/file-kind.ts';
 import type { Address, AddressBook } from './addresses.ts';
 import type { FileFinder, FoundFile } from './find-file.ts';
-import { isMarkdownName, type PostFinder } from './find-post.ts';
+import type { PostFinder } from './find-post.ts';
 
 export type Target =
   | ({ kind: 'address' } & Address)

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { append, memoised, once } from '../collections.ts';
 import { nearest } from '../problems/nearest.ts';
+import { withoutExtension } from '../read/file-kind.ts';
 
 /** Comparing every dead link with every name would take minutes on a large site with many of both. */
 const COMPARISONS = 3_000_000;
@@ -12,8 +13,8 @@ const MAX_EDITS = 2;
 /** A path's last part, without what generators add to it: a date in front, an ending, an index. */
 const nameOf = (path: string): string =>
   posix
-    .basename(path.replace(/\/(index(\.\w+)*)?$/, ''))
-    .replace(/^\d{4}-\d\d?-\d\d?-|\.(html?|md|markdown)$/gi, '')
+    .basename(withoutExtension(path.replace(/\/(index(\.\w+)*)?$/, '')))
+    .replace(/^\d{4}-\d\d?-\d\d?-|\.html?$/gi, '')
     .toLowerCase();
 
 function sharedTail(one: string, other: string): number {

@@ -7,6 +7,9 @@ const BLOCK =
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|(amp|lt|gt|quot|apos|nbsp));/gi;
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
 
+/** Whether an element parts the words around it. The index and the excerpts must agree on that. */
+export const isBlockTag = (name: string): boolean => BLOCK.test(name);
+
 function decode(entity: string, decimal?: string, hex = '', name?: string): string {
   if (name) return NAMED[name.toLowerCase()] ?? entity;
   const code = decimal ? Number(decimal) : parseInt(hex, 16);

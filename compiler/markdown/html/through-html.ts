@@ -1,3 +1,4 @@
+import { isBlockTag } from '../../../schema/search/post-text.ts';
 import type { Report } from '../report.ts';
 import type { Document } from '../syntax/tokens.ts';
 import { writeDocument } from '../write/blocks.ts';
@@ -12,10 +13,6 @@ import type { HtmlElement, HtmlNode } from './tree.ts';
 const words = (text: string): Set<string> => new Set(text.split(' '));
 
 const VOID = words('area basefont bgsound br col embed frame hr img input keygen link meta param source track wbr');
-const BLOCKS = words(
-  'address article aside blockquote br caption dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 ' +
-    'header hr li nav ol option p pre section summary table td th tr ul',
-);
 /** A parser drops a line break that follows one of these start tags. */
 const EATS_NEWLINE = words('pre textarea listing');
 /** Inside one of its own kind, each of these would end or be dropped when a browser reads it. */
@@ -53,7 +50,7 @@ export function writeThroughHtml(
     }
     if (wouldEndAncestor(tag, ancestors)) return writeNodes(children);
     const attributes = Object.keys(properties).length > 0 ? properties : undefined;
-    if (BLOCKS.has(tag)) out.markup('', '\n');
+    if (isBlockTag(tag)) out.markup('', '\n');
     if (VOID.has(tag) && !data.foreign) return out.empty(tag, attributes, data.line);
 
     out.open(tag, attributes, data.line);
@@ -63,7 +60,7 @@ export function writeThroughHtml(
     writeNodes(children, element);
     ancestors.pop();
     out.close(tag);
-    if (BLOCKS.has(tag)) out.markup('', '\n');
+    if (isBlockTag(tag)) out.markup('', '\n');
   };
 
   writeNodes(sanitize ? sanitize(nodes, report) : nodes);

@@ -23,6 +23,8 @@ const REFERENCES = {
   '/two/data/rows.csv': '/twin/data/rows.csv',
   '../../two/data/rows.csv': '/twin/data/rows.csv',
   '/one/chart.svg': null,
+  '/unfinished.mdown': null,
+  '/older.mkd': '/older/',
 };
 /** Null where nothing may be suggested. */
 const SUGGESTIONS = {
@@ -38,6 +40,8 @@ const SUGGESTIONS = {
 let site;
 before(async () => {
   site = await builtSite({
+    'posts/unfinished.mdown': dated('Secret.', { draft: true }),
+    'posts/older.mkd': dated('Text.'),
     'shardpress.config.json': { headless: true },
     'posts/guide/links.md': dated(
       Object.keys(REFERENCES)
