@@ -80,20 +80,18 @@ export function buildShards(members: readonly string[], shardCount: number): Sea
   const bytes = Buffer.allocUnsafe(inverted.postings.length * 24);
   const weights = new Int32Array(members.length);
   return byShard.map((numbers, shard) => {
-    const lists = new Map<string, number | number[][]>();
-    for (const number of numbers) lists.set(text.slice(table.startOf(number), table.endOf(number)), number);
-    for (const [start, groups] of wildcards.get(shard) ?? []) lists.set(start + WILDCARD, groups);
+    const groupsOf = new Map(wildcards.get(shard)?.map(([start, groups]) => [start + WILDCARD, groups]));
+    const names = numbers.map((number) => text.slice(table.startOf(number), table.endOf(number)));
+    names.push(...groupsOf.keys());
     // Sorted, a shard does not depend on the order in which terms came up, and so can be amended.
-    const names = [...lists.keys()].sort();
+    names.sort();
     let end = 0;
     for (const name of names) {
-      const list = lists.get(name) ?? [];
-      if (typeof list === 'number') end = writeList(bytes, end, inverted, list);
-      else {
+      if (name.endsWith(WILDCARD)) {
         weights.fill(0);
-        for (const group of list) group.forEach((number) => keepBest(weights, inverted, number));
+        for (const group of groupsOf.get(name) ?? []) group.forEach((number) => keepBest(weights, inverted, number));
         end = writeWeights(bytes, end, weights);
-      }
+      } else end = writeList(bytes, end, inverted, table.numberOf(name, 0, name.length));
     }
     return { shards: shardCount, terms: names.join(' '), postings: bytes.toString('latin1', 0, Math.max(end - 1, 0)) };
   });
