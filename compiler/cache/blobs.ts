@@ -7,6 +7,8 @@ import { borrowedUtf8 } from '../utf8.ts';
 
 export type BlobRef = readonly [pack: string, offset: number, length: number, hash: string];
 
+export const hashOfBlob = (ref?: BlobRef | null): string | undefined => ref?.[3];
+
 export const DAMAGED_CACHE = 'SHARDPRESS_DAMAGED_CACHE';
 
 /** Thrown, it starts the build again without the cache. */

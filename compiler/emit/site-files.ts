@@ -65,6 +65,10 @@ function blogFiles(
   ];
 }
 
+/** Leaves out those of ours whose place a file in `public/` takes. */
+export const withoutReplaced = ({ config }: Project, { listings }: LinkedSite, ours: readonly Output[]): Output[] =>
+  ours.filter(({ path }) => config.headless || !(REPLACEABLE.has(path) && listings.public.files.has(path)));
+
 /** `rendered` with every other file of the site, but for those that posts use. */
 export function withSiteFiles(
   project: Project,
@@ -87,7 +91,7 @@ export function withSiteFiles(
     return text(file.path, `${readFileSync(theirs, 'utf8').trimEnd()}\n\n${file.text}`);
   });
   const outputs = [
-    ...ours.filter(({ path }) => !(REPLACEABLE.has(path) && publicFiles.has(path))),
+    ...withoutReplaced(project, site, ours),
     ...forHosts,
     ...[...publicFiles].map(([path, file]) => copy(path, file)),
   ];

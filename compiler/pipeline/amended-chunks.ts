@@ -4,7 +4,7 @@ import { chunkFile, keyOf, type BlogSchema } from '../../schema/blog.ts';
 import type { SearchTerms } from '../../schema/search/shapes.ts';
 import type { Manifest } from '../../schema/shapes.ts';
 import type { Piece } from '../../schema/split/separate.ts';
-import { damagedCache, type BlobRef } from '../cache/blobs.ts';
+import { damagedCache, hashOfBlob, type BlobRef } from '../cache/blobs.ts';
 import { append, memoised } from '../collections.ts';
 import type { Chunks, Emitted } from '../emit/emit.ts';
 import { hashIn } from '../emit/output-record.ts';
@@ -36,11 +36,11 @@ export function withAmendedShards(
   const termsIn = (ref?: BlobRef): string => (ref ? workshop.blobs.get(ref) : '');
   function editsIn(members: readonly Entry[]): TermsEdit[] | null {
     const edited = members.flatMap((entry, position) => {
-      if (!compiled.changed?.has(entry)) return [];
+      if (!compiled.editedEntries?.has(entry)) return [];
       const [before, after] = [workshop.previous.posts, compiled.state.posts].map(
         (posts) => posts.get(entry.file)?.body?.terms,
       );
-      return before?.[3] === after?.[3] ? [] : { position, before, after };
+      return hashOfBlob(before) === hashOfBlob(after) ? [] : { position, before, after };
     });
     if (edited.length > MOST_EDITS) return null;
     return edited.map(({ position, before, after }) => ({ position, before: termsIn(before), after: termsIn(after) }));

@@ -95,7 +95,7 @@ export async function buildOnce(
       : { ...stored.state, posts: new Map([...stored.state.posts, ...compiled.state.posts]), last: null };
     const save = (posts: State['posts']): void => saveState(folders.cache, cacheKey, stored, { ...state, posts });
     // Compacting looks into every record, which a build after an edit otherwise need not.
-    const compacts = !compiled.changed || hasManyPacks(blobFolders[0]);
+    const compacts = !compiled.editedEntries || hasManyPacks(blobFolders[0]);
     await timed('save-cache', () => (compacts ? compactBlobs(blobFolders[0], state.posts, save) : save(state.posts)));
     if (staged) await pruneImageCache(join(workFolder, 'images'), compiled);
   }

@@ -22,6 +22,8 @@ type Row = [
   translations: number[] | 0,
   ...termsByTaxonomy: number[][],
 ];
+/** Places in a row. */
+const [TRANSLATIONS, FIRST_TERMS] = [7, 8] as const;
 
 interface Outline extends Pick<LinkedSite, 'layout' | 'redirects' | 'diagnostics'> {
   terms: Term[];
@@ -39,7 +41,6 @@ function positionsOf<Item>(items: Iterable<Item>): (item: Item) => number {
 export function packOutline({ layout, redirects, diagnostics, entries }: LinkedSite, records: Records): Buffer {
   const [positionOfFile, positionOfEntry] = [positionsOf(records.keys()), positionsOf(entries)];
   const terms: Term[] = [];
-  // A term's slug follows from its title.
   const byTitle = new Map<string, number>();
   function positionOfTerm(term: Term): number {
     if (terms[byTitle.get(term.title) ?? -1]?.slug !== term.slug) byTitle.set(term.title, terms.push(term) - 1);
@@ -90,7 +91,7 @@ class OutlinedEntry implements Entry {
     this.month = row[5];
     this.hidden = row[6] === 1;
     layout.taxonomies.forEach(
-      (name, at) => (this.terms[name] = (row[8 + at] as number[]).map((term) => terms[term] as Term)),
+      (name, at) => (this.terms[name] = (row[FIRST_TERMS + at] as number[]).map((term) => terms[term] as Term)),
     );
   }
 
@@ -111,7 +112,7 @@ export function siteInOutline(
   const files = [...records.keys()];
   const entries = outline.rows.map((row) => new OutlinedEntry(files[row[0]] as string, row, outline, records));
   entries.forEach((entry, at) => {
-    const translations = outline.rows[at]?.[7];
+    const translations = outline.rows[at]?.[TRANSLATIONS];
     if (translations) entry.translations = translations.map((other) => entries[other] as Entry);
   });
   const { layout, redirects, diagnostics } = outline;

@@ -18,7 +18,7 @@ export interface Placed {
   /** It has resolved at least every post that is not self-contained. */
   resolver: Resolver;
   /** If the last build's outline still holds, the entries that show otherwise than they did. Else null. */
-  changed: ReadonlySet<Entry> | null;
+  editedEntries: ReadonlySet<Entry> | null;
   notes(): LinkNotes;
 }
 
@@ -50,7 +50,7 @@ export async function placePosts(
   return {
     site,
     resolver,
-    changed: edits && new Set(doubtful.filter(differs)),
+    editedEntries: edits && new Set(doubtful.filter(differs)),
     notes: () => ({
       surroundings,
       now,

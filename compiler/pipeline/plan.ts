@@ -5,6 +5,7 @@ import type { Piece } from '../../schema/split/separate.ts';
 import { listRendered } from '../emit/list-outputs.ts';
 import { planOutputs } from '../emit/plan-outputs.ts';
 import type { Rendering } from '../emit/shared-script.ts';
+import { withoutReplaced } from '../emit/site-files.ts';
 import type { FileOutput, Output } from '../emit/types.ts';
 import { hashOf } from '../hash.ts';
 import type { Entry } from '../link/types.ts';
@@ -66,7 +67,7 @@ export function piecesShowing(pieces: readonly Piece<BlogSchema>[], changed: Rea
 export function planEdits({ project, site }: Compiled, parts: Parts, diagnostics: Diagnostic[]): Plan {
   const { pieces, routePlaces, postFiles } = parts;
   const outputs = [
-    ...listRendered(project, site.layout, pieces, routePlaces),
+    ...withoutReplaced(project, site, listRendered(project, site.layout, pieces, routePlaces)),
     ...new Map(postFiles.map((file) => [file.path, file])).values(),
   ];
   return { outputs, diagnostics, unclaimed: [], obstacles: [] };

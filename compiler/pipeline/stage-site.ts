@@ -89,7 +89,8 @@ export async function stageSite(
 
   // If the site has the same files as last time and they are as they were left, only what shows an edit is looked at.
   const lastPlan = previous.last?.plan;
-  const edited = !setting.disturbed.size && lastPlan?.claims === claimsOf(ledger, parts) ? compiled.changed : null;
+  const edited =
+    !setting.disturbed.size && lastPlan?.claims === claimsOf(ledger, parts) ? compiled.editedEntries : null;
   const doubtful = edited ? piecesShowing(pieces, edited) : pieces;
   debugLog('scope', edited ? `${doubtful.length} of ${pieces.length} chunks may show edits` : 'every file');
   const emitted: Emitted = { records: new Map(edited && previous.outputs), changed: [], failures: [] };

@@ -9,8 +9,12 @@ const POSTS_IN_BATCH = 40;
 /** A thread takes about as long to start and warm up as this many posts take to render. */
 const POSTS_WORTH_A_THREAD = 400;
 
-const suffices = (record: PostRecord, bodies: BodyPolicy): boolean =>
-  record instanceof StoredRecord || record.body !== undefined || !record.head || !wantsBody(record.head, bodies);
+function suffices(record: PostRecord, bodies: BodyPolicy): boolean {
+  if (record instanceof StoredRecord || !record.head) return true;
+  if (wantsBody(record.head, bodies)) return record.body !== undefined;
+  // A draft that was rendered for a preview must not bring its body's problems into a build that holds it back.
+  return bodies === 'none' || record.body === undefined || !record.diagnostics.length;
+}
 
 /** A record for each of `posts`, in their order. Only those whose version is new are read. */
 export async function refreshRecords(

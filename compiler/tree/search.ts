@@ -1,4 +1,4 @@
-import type { BlobRef } from '../cache/blobs.ts';
+import { hashOfBlob, type BlobRef } from '../cache/blobs.ts';
 import { hashOf } from '../hash.ts';
 import type { Entry } from '../link/types.ts';
 import { searchTree } from '../search/plan.ts';
@@ -35,7 +35,7 @@ export class ShardChunk extends Deferred {
     const count = segment.shardCount;
     if (!segment.made) {
       const terms = segment.members.map((entry) => rendered(entry).body?.terms ?? null);
-      segment.made = { terms, version: hashOf(`${count}:${terms.map((ref) => ref?.[3]).join()}`) };
+      segment.made = { terms, version: hashOf(`${count}:${terms.map(hashOfBlob).join()}`) };
     }
     const { version, terms } = segment.made;
     return { version, recipe: () => ({ kind: 'shard', terms, count, shard }) };

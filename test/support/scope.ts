@@ -14,3 +14,9 @@ export async function scopedBuild(site, options) {
     createDebug.enable(enabled);
   }
 }
+
+/** Moves the clock on for the test `t`, since a build distrusts the times of files that have only just changed. */
+export function ageFiles(t) {
+  const { now } = Date;
+  t.mock.method(Date, 'now', () => now() + 10_000);
+}

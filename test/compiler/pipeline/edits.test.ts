@@ -4,7 +4,7 @@ import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { assertSameFiles, cleanBuild, contentsOf, dailyPosts } from '../../support/output.ts';
-import { scopedBuild } from '../../support/scope.ts';
+import { ageFiles, scopedBuild } from '../../support/scope.ts';
 import { builtSite, post, runCommand } from '../../support/site.ts';
 
 const svg = (width) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="5"/>`;
@@ -46,6 +46,19 @@ test('files that posts use are looked at in every build', async () => {
   await assertRebuilds(site, { 'static/far.svg': svg(1) }, false);
   await assertRebuilds(site, { 'static/far.svg': svg(2) }, false);
   await assertRebuilds(site, third({}, 'No files.'), false);
+});
+
+test('a file in public/ keeps the place of ours, and a change to it shows', async (t) => {
+  ageFiles(t);
+  const site = await builtSite({ ...dailyPosts(4), 'public/404.html': 'Mine', 'public/robots.txt': 'Mine' });
+  await assertRebuilds(site, third({}, 'Edited.'), true);
+  await assertRebuilds(site, { 'public/404.html': 'Mine again' }, false);
+});
+
+test("a previewed draft's problems stay out of a build that holds it back", async () => {
+  const site = await builtSite({ ...dailyPosts(2), ...third({ draft: true }, '{% unknown %}') }, { drafts: true });
+  assert.ok(site.report.diagnostics.some(({ code }) => code === 'unknown-tag'));
+  await assertRebuilds(site, {}, false);
 });
 
 test('a title that decides a language is no mere edit', async () => {

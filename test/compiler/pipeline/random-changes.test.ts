@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { assertSameFiles, cleanBuild, contentsOf } from '../../support/output.ts';
-import { scopedBuild } from '../../support/scope.ts';
+import { ageFiles, scopedBuild } from '../../support/scope.ts';
 import { makeSite, post } from '../../support/site.ts';
 
 // Few names, so that posts often link to, translate, replace and collide with each other.
@@ -66,7 +66,7 @@ const change = fc.oneof(
   {
     weight: 3,
     arbitrary: fc.record({
-      file: fc.constantFrom('posts/shape.svg', 'posts/notes.txt', 'public/notes.txt'),
+      file: fc.constantFrom('posts/shape.svg', 'posts/notes.txt', 'public/notes.txt', 'public/404.html'),
       content: fc.option(fc.integer({ min: 1, max: 9 }).map(svg), { freq: 3 }),
     }),
   },
@@ -102,7 +102,8 @@ function filesOf({ posts, config, files }) {
   ]);
 }
 
-test("after any change the output equals a clean build's, byte for byte", async () => {
+test("after any change the output equals a clean build's, byte for byte", async (t) => {
+  ageFiles(t);
   const start = fc.tuple(...NAMES.slice(2, 10).map((path) => fc.tuple(fc.constant(path), fc.record(KEYS))));
   let [compared, afterEdits] = [0, 0];
   await fc.assert(
