@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { open, readFile } from 'node:fs/promises';
 import { hashOf } from '../hash.ts';
 import { error, messageOf, warning, type Diagnostic, type Position } from '../problems/diagnostic.ts';
 import { containerOf, isAnimated, isLossless } from './containers.ts';
@@ -16,8 +16,20 @@ const ICON_BYTES = 16_000;
 /** The JPEG decoder's complaints about files that some cameras write and every browser shows in full. */
 const HARMLESS = /Invalid SOS parameters|extraneous bytes before marker 0x(?!d[0-9])/;
 
-export const isImageFile = (name: string): boolean =>
-  /\.(jpe?g|jpe|jfif|a?png|webp|gif|svg|avif|tiff?|hei[cf])$/i.test(name);
+const IMAGE_NAME = /\.(jpe?g|jpe|jfif|a?png|webp|gif|svg|avif|tiff?|hei[cf])$/i;
+/** Raw files start like TIFF and videos like HEIF, so those two formats go by name alone. */
+const SURE_FORMATS: Container[] = ['jpeg', 'png', 'webp'];
+
+/** By its name or else by its first bytes, so that a photo with an odd name loses its metadata too. */
+export async function isImageFile(path: string): Promise<boolean> {
+  if (IMAGE_NAME.test(path)) return true;
+  const file = await open(path);
+  try {
+    return SURE_FORMATS.includes(containerOf((await file.read(Buffer.alloc(12))).buffer));
+  } finally {
+    await file.close();
+  }
+}
 
 /** Decodes every row, and so throws at any damage. Gives whether anything shows through. */
 async function decodeTransparency(file: Buffer, failOn: 'warning' | 'error' = 'warning'): Promise<boolean> {

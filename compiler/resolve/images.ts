@@ -24,9 +24,9 @@ export function imageCatalogue(root: string, previous: ReadonlyMap<string, Image
     used,
     async describe(files) {
       const infos = new Map<string, ImageInfo>();
-      await mapLimit([...new Set(files)].filter(isImageFile), PROBES_AT_ONCE, async (file) => {
+      await mapLimit([...new Set(files)], PROBES_AT_ONCE, async (file) => {
         const stats = statFile(file);
-        if (!stats) return;
+        if (!stats || !(await isImageFile(file))) return;
         const [path, version] = [relativePath(root, file), versionOf(stats)];
         const known = used.get(path) ?? previous.get(path);
         const record = known?.version === version ? known : { version, info: await probeImage(file) };

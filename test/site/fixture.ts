@@ -42,6 +42,8 @@ $$x^2 + y^2 = z^2$$
 
 A_very_long_word_${'without_a_break_'.repeat(8)} and \`code_${'that_is_long_'.repeat(8)}\`.
 
+<div style="width: 900px">A wide block.</div>
+
 ![A grey square](photo.jpg "A caption")
 
 ## Root

@@ -138,8 +138,24 @@ export class BodyWriter implements Writer {
     this.markup(mark, name);
   }
 
+  /** A paragraph that holds only a link around an image with a title becomes a figure, as it does without the link. */
+  #captionLinkedImage(frame: Frame): boolean {
+    const html = this.#html;
+    const slot = this.#slots.list.at(-1);
+    if (frame.attributes || html.length - frame.html > 6 || slot?.kind !== 'image') return false;
+    const { title = '', ...others } = slot.attributes;
+    const [open, ...rest] = html.slice(frame.html + 1).filter((part) => part.trim());
+    const isLinked = open?.startsWith('<a ') && rest.join('') === `${SLOT_MARK}</a>`;
+    if (!isLinked || !title.trim() || this.#isInside('figure')) return false;
+    slot.attributes = others;
+    html[frame.html] = '<figure>';
+    html.push(`<figcaption>${escapeHtml(title.trim())}</figcaption></figure>`);
+    return true;
+  }
+
   #closeParagraph(frame: Frame): void {
     const html = this.#html;
+    if (this.#captionLinkedImage(frame)) return;
     if (!frame.attributes && html.length - frame.html <= 4) {
       const content = html.slice(frame.html + 1).filter((part) => part.trim());
       const slot = this.#slots.list[frame.slots];

@@ -22,6 +22,9 @@ const site = await builtSite({
       '\n\n<video poster="harbour.jpg"></video>\n\n<picture><source srcset="harbour.jpg 2x"><img src="harbour.jpg"></picture>',
   ),
   'posts/옆 으로.JPG': sideways,
+  'posts/odd.md': post({ title: 'Odd' }, '![Unnamed](scan) [Odd](photo.pjpeg)'),
+  'posts/scan': sideways,
+  'posts/photo.pjpeg': sideways,
   'posts/logo.svg': SVG,
   'posts/cut.jpg': harbour.subarray(0, 9000),
 });
