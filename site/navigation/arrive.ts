@@ -2,6 +2,7 @@
 import { HEAD_MARK, ROOT_ID } from '../handover.ts';
 import { headOf } from '../head/head.ts';
 import { directionOf, type Page } from '../page.ts';
+import { detailsOnPage, type Position } from './scroll.ts';
 
 export function updateHead(page: Page): void {
   const { title, html } = headOf(page);
@@ -25,9 +26,11 @@ function hashTarget(): HTMLElement | undefined {
 }
 
 /** Goes to `position`, else to what the URL's hash names, else to the top. */
-export function placeScroll(position: number | undefined): void {
-  const target = position === undefined ? hashTarget() : undefined;
-  if (!target) return scrollTo({ top: position ?? 0, behavior: 'instant' });
+export function placeScroll(position: Position | undefined): void {
+  const [top = 0, open] = position ?? [];
+  if (open) detailsOnPage().forEach((details, at) => (details.open = open[at] ?? details.open));
+  const target = position ? undefined : hashTarget();
+  if (!target) return scrollTo({ top, behavior: 'instant' });
   for (let at = target.parentElement; at; at = at.parentElement) if (at instanceof HTMLDetailsElement) at.open = true;
   target.scrollIntoView({ behavior: 'instant' });
 }

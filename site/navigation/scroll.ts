@@ -2,7 +2,14 @@
 const STORAGE_KEY = 'shardpress:scroll';
 const KEPT_ENTRIES = 200;
 
-let positions = new Map<string, number>();
+/** How far a page was scrolled, and which of its `<details>` were open, since they decide what lies there. */
+export type Position = [top: number, open: boolean[]];
+
+export const detailsOnPage = (): HTMLDetailsElement[] => [
+  ...document.querySelectorAll<HTMLDetailsElement>('main details'),
+];
+
+let positions = new Map<string, Position>();
 /** The entry whose page is on the screen; null while the old page waits for the next. */
 let shown: string | null = null;
 
@@ -14,11 +21,11 @@ function ensureKey(): void {
 }
 
 export function recordScroll(): void {
-  if (shown) positions.set(shown, scrollY);
+  if (shown) positions.set(shown, [scrollY, detailsOnPage().map(({ open }) => open)]);
 }
 
 /** Starts to record for the current entry, and gives the position that it was left at, if any. */
-export function enterEntry(): number | undefined {
+export function enterEntry(): Position | undefined {
   shown = entryKey() ?? null;
   return positions.get(shown ?? '');
 }
@@ -26,7 +33,7 @@ export function enterEntry(): number | undefined {
 /** Call this before the router starts, so that it reads the keys that are given here. */
 export function watchScroll(): void {
   try {
-    positions = new Map(JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '[]') as [string, number][]);
+    positions = new Map(JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '[]') as [string, Position][]);
   } catch {
     // Without storage, positions last as long as the document.
   }

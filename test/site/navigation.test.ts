@@ -52,6 +52,17 @@ describe('navigation', needsBrowser, () => {
     await scrolledTo(page, 1500);
   });
 
+  test('back finds the contents as they were left, and so the same place', async (t) => {
+    const page = await stage.open(t, 'guide/', { viewport: { width: 360, height: 640 } });
+    await page.click('.post-contents summary');
+    await page.locator('.post-contents a', { hasText: 'Root' }).click();
+    await atTop(page, 'root');
+    await follow(page, 'the second note', 'Note 2');
+    await page.goBack();
+    await heading(page, 'The guide');
+    await atTop(page, 'root');
+  });
+
   test('#links land on their heading, within a page and across pages', async (t) => {
     const page = await stage.open(t, 'guide/');
     await page.evaluate(() => scrollTo(0, 300));
