@@ -126,6 +126,7 @@ export const siteShape = z.object({
   menu: z
     .array(z.object({ title, url: text("Where it leads: absolute, or from the origin's root.") }))
     .describe("The site's own navigation links."),
+  taxonomies: z.array(z.string()).describe('The taxonomies that any listed post uses, in any language.'),
   strings: z.record(z.string(), z.string()).describe('Interface text in this language, by name.'),
   dates: z
     .object({

@@ -45,7 +45,7 @@ export function menuOf({ settings: { layout }, site, place }: Page): MenuLink[] 
   const builtIn = [
     ...routeLinks(layout, lang),
     { title: say(site, 'archive'), url: urlOf(layout, { view: 'archive', lang }) },
-    ...layout.taxonomies.map((taxonomy) => ({
+    ...site.taxonomies.map((taxonomy) => ({
       title: taxonomyTitle(site, taxonomy),
       url: urlOf(layout, { view: 'terms', lang, taxonomy }),
     })),

@@ -8,7 +8,8 @@ import type { Config } from '../config/types.ts';
 import { dateFormats, languageInfo } from '../link/language-info.ts';
 import type { Entry } from '../link/types.ts';
 import { isExternal, splitTarget } from '../resolve/split-target.ts';
-import { urlOfEntry } from './posts.ts';
+import { isListed, urlOfEntry } from './posts.ts';
+import { termsOfEntry } from './terms.ts';
 
 export const indexChunk = (config: Config, layout: Layout): Index => ({
   version: 1,
@@ -53,6 +54,9 @@ export function siteChunk(config: Config, layout: Layout, lang: string, entries:
     author: config.author,
     copyright: config.copyright,
     menu,
+    taxonomies: layout.taxonomies.filter((name) =>
+      entries.some((entry) => isListed(entry) && termsOfEntry(entry, name).length),
+    ),
     strings: { ...stringsFor(lang), ...language?.strings },
     dates: dateFormats(lang),
   };
