@@ -24,17 +24,19 @@ async function start(root: HTMLElement, { settings, chunks }: Shared): Promise<v
   const handover = readHandover();
   const sent = root.firstElementChild ? handover.place : null;
   const place = firstPlace(settings, sent);
-  const prerendered = place === sent;
-  const data = prerendered ? readChunk(handover) : undefined;
+  const data = place === sent ? readChunk(handover) : undefined;
   const store = makeStore(settings.layout.base, {
     ...sharedChunks(settings.layout, (key) => chunks[key]),
     ...ownChunk(place, data, handover.scripts),
   });
   const runtime = { settings, store, markdownTags: handover.markdownTags ?? [] };
   const { pathname } = location;
-  const { code } = prerendered
-    ? { code: await loadCode(place, data, runtime.markdownTags) }
-    : await loadScreen(runtime, place);
+  // Any other page still reads without its code. The search page must give way to one that says what is wrong.
+  const { code } =
+    place === sent && place.view !== 'search'
+      ? { code: await loadCode(place, data, runtime.markdownTags) }
+      : await loadScreen(runtime, place);
+  const prerendered = place === sent && (place.view !== 'search' || code.view !== undefined);
 
   function onReady(): void {
     root.dataset.ready = '';

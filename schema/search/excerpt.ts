@@ -87,7 +87,7 @@ export function excerptOf(text: string, found: readonly Match[]): ExcerptPart[] 
     .slice(1)
     .map((end, at) => {
       const before = at === 0 && from > 0 ? '…' : '';
-      const after = at === edges.length - 2 && to < text.length ? ' …' : '';
+      const after = at === edges.length - 2 && to < text.length ? '\u00a0…' : '';
       return { text: before + text.slice(edges[at], end) + after, match: at % 2 === 1 };
     })
     .filter((part) => part.text);

@@ -74,6 +74,7 @@ export async function searchPosts(
   const shards = await Promise.all(
     terms.map(({ text }) => Promise.all(segments.map((segment) => shardFor(read, lang, segment, text)))),
   );
+  if (segments.length && !shards.flat().some(Boolean)) throw new SearchIndexError(false, lang);
   const postCount = segments.reduce((sum, { posts }) => sum + posts, 0);
   const ranked = rank(terms, shards, postCount);
 

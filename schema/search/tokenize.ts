@@ -58,6 +58,15 @@ function visitVersion(text: string, start: number, visit: Visit): number {
   return end;
 }
 
+const ARABIC_BLOCK = 6;
+/** Arabic joins "the" to its noun, and to that a short word such as "and" or "in". */
+const ARABIC_ARTICLE = /[وف]?(?:[بك]?ال|لل)/y;
+
+function visitWithoutArticle(text: string, start: number, end: number, visit: Visit): void {
+  ARABIC_ARTICLE.lastIndex = start;
+  if (ARABIC_ARTICLE.test(text) && end - ARABIC_ARTICLE.lastIndex > 1) visit(ARABIC_ARTICLE.lastIndex, end);
+}
+
 /** Where a one-letter word ends: after its signs, if it is a name such as `c++` or `f#`. */
 function endOfSigns(text: string, end: number): number {
   if (isDigit(text.charCodeAt(end - 1))) return end;
@@ -79,7 +88,9 @@ export function eachTerm(folded: string, visit: Visit): void {
     if (versionEnd) end = versionEnd;
     else {
       if (end === start + 1) end = endOfSigns(folded, end);
-      visit(start, Math.min(end, start + LONGEST_TERM));
+      const last = Math.min(end, start + LONGEST_TERM);
+      visit(start, last);
+      if (folded.charCodeAt(start) >> 8 === ARABIC_BLOCK) visitWithoutArticle(folded, start, last, visit);
     }
   }
 }

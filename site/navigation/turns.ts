@@ -1,5 +1,5 @@
 /** One navigation is under way at a time: the last. A slow one shows a progress line. */
-const SLOW_MS = 200;
+export const SLOW_MS = 200;
 
 let turn = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;

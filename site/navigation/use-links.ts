@@ -13,6 +13,8 @@ const isTyping = (event: Event): boolean => {
   return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
 };
 
+const searchField = (): HTMLElement | null => document.querySelector('.search-page input');
+
 /** Follows the site's links, wherever they are in the document, and opens search on `/`. */
 export function useLinks(runtime: Runtime, shown: Shown, show: (screen: Screen, pathname: string) => void): void {
   const navigate = useNavigate();
@@ -45,14 +47,24 @@ export function useLinks(runtime: Runtime, shown: Shown, show: (screen: Screen, 
       else void go(place, new URL(link.href));
     }
 
-    function onKey(event: KeyboardEvent): void {
-      if (event.key !== '/' || event.ctrlKey || event.metaKey || event.defaultPrevented || isTyping(event)) return;
-      if (!settings.layout.search || !settings.hydrate) return;
-      event.preventDefault();
+    /** The search page's URL while it loads, which takes what the reader types meanwhile. */
+    let opening: URL | undefined;
+
+    async function openSearch(): Promise<void> {
       const place = { view: 'search', lang: shown.place.lang } as const;
-      const field = document.querySelector<HTMLElement>('.search-page input');
-      if (field) field.focus();
-      else void go(place, new URL(urlOf(settings.layout, place), location.href));
+      if (!searchField()) await go(place, (opening = new URL(urlOf(settings.layout, place), location.href)));
+      opening = undefined;
+      searchField()?.focus();
+    }
+
+    function onKey(event: KeyboardEvent): void {
+      if (event.ctrlKey || event.metaKey || event.defaultPrevented || isTyping(event)) return;
+      if (opening && (event.key.length === 1 || event.key === 'Backspace')) {
+        const typed = opening.searchParams.get('q') ?? '';
+        opening.searchParams.set('q', event.key === 'Backspace' ? typed.slice(0, -1) : typed + event.key);
+      } else if (event.key === '/' && settings.layout.search && settings.hydrate) void openSearch();
+      else return;
+      event.preventDefault();
     }
 
     // On the window, so that any other handler can prevent the default first.

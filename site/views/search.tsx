@@ -44,7 +44,7 @@ export default function SearchView(): ReactNode {
   const questionFor = (query: string): Question =>
     rememberedAnswer(lang, query)?.question ?? { lang, query, limit: PAGE_OF_HITS };
   const [question, setQuestion] = useState(() => questionFor(queryIn(location.search)));
-  const answer = useSearch(question);
+  const { answer, isSlow } = useSearch(question);
 
   function submit(composing = false): void {
     clearTimeout(pause.current);
@@ -73,6 +73,7 @@ export default function SearchView(): ReactNode {
     const query = queryIn(location.search);
     if (location.pathname !== ownPath || query === question.query) return;
     if (field.current) field.current.value = query;
+    if (!query) field.current?.focus();
     setQuestion(questionFor(query));
   }, [location]);
 
@@ -102,6 +103,7 @@ export default function SearchView(): ReactNode {
           <p className="without-scripts">{say(site, 'searchNeedsScript')}</p>
         </form>
       )}
+      {isSlow && <div className="site-progress" />}
       <p role="status" className="post-meta">
         {statusOf(site, answer)}
       </p>

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { useStore } from 'react-redux';
 import type { ChunkPath } from '../../schema/blog.ts';
 import { searchPosts, type SearchResult } from '../../schema/search/search.ts';
+import { SLOW_MS } from '../navigation/turns.ts';
 import { requestChunk } from '../store/state.ts';
 import type { AppStore } from '../store/store.ts';
 
@@ -38,18 +39,23 @@ async function ask(store: AppStore, question: Question): Promise<Answer> {
 }
 
 /** The answer to the question, or to an earlier one until it comes. */
-export function useSearch(question: Question): Answer | undefined {
+export function useSearch(question: Question): { answer: Answer | undefined; isSlow: boolean } {
   const store = useStore() as AppStore;
   const [answer, setAnswer] = useState(() => rememberedAnswer(question.lang, question.query));
+  const [slowQuestion, setSlowQuestion] = useState<Question>();
   useEffect(() => {
     if (!question.query) return setAnswer(undefined);
     let wanted = true;
+    const timer = setTimeout(setSlowQuestion, SLOW_MS, question);
     void ask(store, question).then((next) => {
+      clearTimeout(timer);
+      if (wanted) setSlowQuestion(undefined);
       if (wanted && !(question.composing && next.found?.total === 0)) setAnswer((latest = next));
     });
     return () => {
       wanted = false;
+      clearTimeout(timer);
     };
   }, [store, question]);
-  return answer;
+  return { answer, isSlow: slowQuestion === question };
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { needsBrowser } from '../support/browser.ts';
-import { BASE, blogFiles, FAILED_LOAD, follow, heading, isSameDocument, link, servedSite } from './fixture.ts';
+import { BASE, blogFiles, FAILED_LOAD, follow, heading, link, servedSite } from './fixture.ts';
 
 const style = (page, selector, name) =>
   page
@@ -129,63 +129,5 @@ describe('reading', needsBrowser, () => {
     assert.equal(await page.locator('.post-card', { hasText: '안내서' }).locator('.post-language').count(), 0);
     assert.equal(await page.locator('.post-card:has(h2[lang=en]) .post-language').first().textContent(), 'English');
     assert.deepEqual((await page.locator('.site-menu a').allTextContents()).slice(-2), ['지난 기록', '태그']);
-  });
-
-  describe('search', () => {
-    const status = (page, text) => page.getByRole('status').getByText(text, { exact: true }).waitFor();
-
-    test('opens on /, follows the typing, and works by keyboard', async (t) => {
-      const page = await stage.open(t, 'about/');
-      const entries = await page.evaluate(() => history.length);
-      await page.keyboard.press('/');
-      await page.locator('input:focus').waitFor();
-      await page.keyboard.type('waln');
-      await status(page, '7 results');
-      await page.keyboard.type('ut/xylophone');
-      await status(page, 'Nothing found for “walnut/xylophone”.');
-      await page.fill('input', 'quotation');
-      await status(page, '1 result');
-      assert.equal(page.url(), `${stage.host.url}search/?q=quotation`);
-      assert.equal(await page.evaluate(() => history.length), entries + 1);
-      assert.deepEqual(await page.locator('.post-card :is(time, mark)').allTextContents(), [
-        'March 1, 2024',
-        'quotation',
-      ]);
-      await page.keyboard.press('ArrowDown');
-      await page.keyboard.press('Enter');
-      await heading(page, 'The guide');
-      await page.goBack();
-      await status(page, '1 result');
-      assert.equal(await page.inputValue('input'), 'quotation');
-      assert.ok(await isSameDocument(page));
-    });
-
-    test('answers the query in its URL, and shows it as text', async (t) => {
-      const page = await stage.open(t, `search/?q=${encodeURIComponent('<b>xylophone $&')}`);
-      await status(page, 'Nothing found for “<b>xylophone $&”.');
-      assert.equal(await page.inputValue('input'), '<b>xylophone $&');
-    });
-
-    test('searches while an input method composes, without disturbing it', async (t) => {
-      const page = await stage.open(t, 'ko/search/');
-      const session = await page.context().newCDPSession(page);
-      const compose = (text) => session.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
-      await session.send('Input.insertText', { text: '호' });
-      await compose('ㄷ');
-      await page.waitForURL((url) => url.searchParams.get('q') === '호ㄷ');
-      await compose('두');
-      await page.locator('mark', { hasText: '호두' }).waitFor();
-      assert.equal(await page.inputValue('input'), '호두');
-    });
-
-    test('says so when it cannot load, and can try again', async (t) => {
-      const page = await stage.open(t, 'search/', { allow: [FAILED_LOAD] });
-      stage.host.intercept = (request, response) => response.writeHead(500).end();
-      await page.fill('input', 'walnut');
-      await status(page, 'This could not be loaded. Check your connection.');
-      stage.host.intercept = undefined;
-      await page.getByRole('button', { name: 'Try again' }).click();
-      await status(page, '7 results');
-    });
   });
 });

@@ -154,6 +154,8 @@ describe('a query', () => {
 
   test('fails, and does not claim to have found nothing, when the index has a hole or is missing', async () => {
     const holed = (key) => (/terms\/[1-9]/.test(key) ? undefined : chunks.get(key));
+    const withoutTerms = (key) => (/terms/.test(key) ? undefined : chunks.get(key));
+    await assert.rejects(searchIn(withoutTerms, 'all'), /in pieces/);
     await assert.rejects(searchIn(holed, 'all red blue'), /in pieces/);
     await assert.rejects(
       searchIn(() => undefined, 'all'),
@@ -171,13 +173,13 @@ describe('an excerpt', () => {
 
   test('is the stretch with the most words of the query, cut between words', async () => {
     const excerpt = await shown({ text: `red ${filler}a red fox ran ${filler}` }, 'fox red');
-    assert.match(excerpt, /^… (lorem |ipsum )+a \[red\] \[fox\] ran (lorem |ipsum )+…$/);
+    assert.match(excerpt, /^… (lorem |ipsum )+a \[red\] \[fox\] ran( lorem| ipsum)+\u00a0…$/);
     assert.ok(excerpt.length < 190);
   });
 
   test('is the description, or else the opening, when only the title matches', async () => {
     assert.equal(await shown({ title: 'Fox', description: 'In short.', text: filler }, 'fox'), 'In short.');
-    assert.match(await shown({ title: 'Fox', text: filler }, 'fox'), /^lorem ipsum .* …$/);
+    assert.match(await shown({ title: 'Fox', text: filler }, 'fox'), /^lorem ipsum .*\u00a0…$/);
   });
 
   test('splits no character', async () => {
