@@ -1,12 +1,6 @@
 # The sample blog's config. Every key is optional: see docs/config.md.
 title: Shardpress
 description: Markdown in, a blog and a JSON API out.
-defaultLanguage: en
-languages:
-  en:
-    menu: [{ title: About, url: /about/ }]
-  ko:
-    menu: [{ title: 소개, url: /ko/about/ }]
 tags:
   api: { title: API, color: '#0f766e' }
   markdown: { title: Markdown, color: '#b45309' }
