@@ -1,9 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 
+const FLAGS = '--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=200 --no-parallel-scavenge';
+
 /**
- * Node 20's engine optimises a function after a few hundred calls, and in a build that work takes a core from
- * rendering. Waiting for hotter code makes 1,000 posts about a tenth faster. Later engines have no such flag.
+ * Node 20's engine optimises code and collects garbage on other cores, which a build needs for rendering. These flags
+ * have it wait for hotter code, inline less and collect in place. Later engines are tuned otherwise.
  */
 export function tuneEngine(): void {
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=1000000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString(FLAGS);
 }
