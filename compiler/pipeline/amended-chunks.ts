@@ -1,9 +1,8 @@
 /** Search shards and the manifest each sum up thousands of posts, so after an edit the published ones are amended. */
 import { readFileSync } from 'node:fs';
-import { chunkFile, keyOf, type BlogSchema } from '../../schema/blog.ts';
+import { chunkFile, keyOf } from '../../schema/blog.ts';
 import type { SearchTerms } from '../../schema/search/shapes.ts';
 import type { Manifest } from '../../schema/shapes.ts';
-import type { Piece } from '../../schema/split/separate.ts';
 import { damagedCache, hashOfBlob, type BlobRef } from '../cache/blobs.ts';
 import { append, memoised } from '../collections.ts';
 import type { Chunks, Emitted } from '../emit/emit.ts';
@@ -15,6 +14,7 @@ import { manifestShardOf } from '../tree/manifest.ts';
 import { ShardChunk, type Segment } from '../tree/search.ts';
 import type { Content, MetadataTree } from '../tree/types.ts';
 import type { Compiled, Workshop } from './compile.ts';
+import type { Pieces } from './scope.ts';
 
 /** With more edited posts than this in a segment, building it anew is quicker. */
 const MOST_EDITS = 16;
@@ -27,12 +27,7 @@ function published<Value>({ project }: Compiled, { previous }: Workshop, key: st
 }
 
 /** `chunks`, but with those of `pieces` that are search shards made from the published ones. */
-export function withAmendedShards(
-  compiled: Compiled,
-  workshop: Workshop,
-  pieces: readonly Piece<BlogSchema>[],
-  chunks: Chunks,
-): Chunks {
+export function withAmendedShards(compiled: Compiled, workshop: Workshop, pieces: Pieces, chunks: Chunks): Chunks {
   const termsIn = (ref?: BlobRef): string => (ref ? workshop.blobs.get(ref) : '');
   function editsIn(members: readonly Entry[]): TermsEdit[] | null {
     const edited = members.flatMap((entry, position) => {

@@ -24,7 +24,7 @@ export interface LinkNotes {
 }
 
 export interface PlanNotes {
-  /** A hash of the ledger, and of the outputs that follow from bodies and routes rather than from the outline. */
+  /** The `claimsOf` it. */
   claims: string;
   diagnostics: Diagnostic[];
 }

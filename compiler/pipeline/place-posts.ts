@@ -1,9 +1,9 @@
 /** From the posts' records to the site with its links resolved, doing again only what the changes call for. */
+import { createLinker } from '../link/link.ts';
 import type { Entry } from '../link/types.ts';
 import type { PostRecord } from '../records/types.ts';
 import type { ImageCatalogue } from '../resolve/images.ts';
 import { createResolver, type Resolver } from '../resolve/resolver.ts';
-import { createLinker } from '../link/link.ts';
 import { timed } from '../timing.ts';
 import type { Workshop } from './compile.ts';
 import { editsSince, resolutionOf, surroundingsOf, type LinkNotes } from './last-build.ts';
@@ -12,6 +12,12 @@ import { packOutline, siteInOutline } from './outline.ts';
 import type { Project } from './project.ts';
 
 const POSTS_WORTH_A_THREAD = 2000;
+
+interface Material {
+  records: ReadonlyMap<string, PostRecord>;
+  listings: Listings;
+  images: ImageCatalogue;
+}
 
 export interface Placed {
   site: LinkedSite;
@@ -25,16 +31,12 @@ export interface Placed {
 export async function placePosts(
   project: Project,
   { previous, blobs, pool }: Workshop,
-  {
-    records,
-    listings,
-    images,
-  }: { records: ReadonlyMap<string, PostRecord>; listings: Listings; images: ImageCatalogue },
+  { records, listings, images }: Material,
   now: number | null,
 ): Promise<Placed> {
   const surroundings = surroundingsOf(project, listings, records);
   const edits = editsSince(previous, surroundings, records, now);
-  // It will build a search segment, and can start while this thread links.
+  // A worker will build a search segment, and can start while this thread links.
   if (!edits && records.size > POSTS_WORTH_A_THREAD) await pool.grow(1);
   const site = edits
     ? await timed('outline', () => siteInOutline(project, edits.last.outline, edits.heldBack, records, listings))
