@@ -1,6 +1,6 @@
 /** Keeps the latest snapshot of a site while its files change. */
 import { join, resolve } from 'node:path';
-import { createLinker } from '../link/link.ts';
+import { createLinker, type Linker } from '../link/link.ts';
 import { dueTime, type BuildOptions, type Folders } from '../options.ts';
 import { statFile } from '../paths.ts';
 import { linkSite } from '../pipeline/link-site.ts';
@@ -9,6 +9,7 @@ import { error, isError, messageOf, NOWHERE, type Diagnostic } from '../problems
 import { systemError } from '../problems/system-error.ts';
 import { imageCatalogue } from '../resolve/images.ts';
 import { timed } from '../timing.ts';
+import { lastingLinker } from './lasting-linker.ts';
 import { openLibrary, type Library } from './library.ts';
 import { createQueue } from './queue.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
@@ -35,7 +36,7 @@ export interface Session {
 interface Loaded {
   project: Project;
   library: Library;
-  link: ReturnType<typeof createLinker>;
+  link: Linker;
 }
 
 export const unexpected = (thrown: unknown): Diagnostic =>
@@ -63,7 +64,11 @@ export function openSession(options: BuildOptions, folders: Folders, workFolder:
     codeProblems = [...codeProblems, ...bundled.diagnostics];
     const app = start.config.headless ? null : (bundled.app ?? loaded?.project.app ?? null);
     if (!kept) loaded?.library.toolbox.blobs.close();
-    loaded = { project: { ...start, app }, library, link: createLinker(start.config, app?.routes ?? []) };
+    loaded = {
+      project: { ...start, app },
+      library,
+      link: lastingLinker(createLinker(start.config, app?.routes ?? [])),
+    };
   }
 
   /** The cache may be deleted at any time, as by `git clean`. */

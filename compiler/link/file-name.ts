@@ -1,5 +1,5 @@
 import { withoutExtension } from '../read/file-kind.ts';
-import type { Head } from '../read/types.ts';
+import { dueAt } from './due.ts';
 import { languageTag, splitSuffix } from './language-tags.ts';
 import type { HeadedFile } from './types.ts';
 
@@ -17,10 +17,6 @@ export interface NamedFile extends HeadedFile {
   suffix: string | null;
   folder: string | null;
 }
-
-/** The moment from which a post may be published. */
-export const dueAt = ({ draft, published, due = published }: Head): number =>
-  draft ? Infinity : due ? Date.parse(due) : -Infinity;
 
 export function nameFile({ file, head }: HeadedFile): NamedFile {
   const path = withoutExtension(file);

@@ -46,14 +46,11 @@ function toEntry({ file, head, lang, id, path, neutralFile, time }: PlacedFile):
   return { file, head, lang, id, path, neutralFile, time, month, hidden, terms, translations: [] };
 }
 
-/**
- * Fixes every file's language and URL. `files` are sorted by path; `now` is null to show drafts and future posts.
- * The dev server calls it after every save, so the work on a file is kept while its `Head` is the same object.
- */
-export function createLinker(
-  config: Config,
-  routes: RouteInfo[],
-): (files: readonly HeadedFile[], now: number | null) => Linked {
+/** Fixes every file's language and URL. `files` are sorted by path; `now` is null to show drafts and future posts. */
+export type Linker = (files: readonly HeadedFile[], now: number | null) => Linked;
+
+/** The dev server links again and again, so the work on a file is kept while its `Head` is the same object. */
+export function createLinker(config: Config, routes: RouteInfo[]): Linker {
   const names = new WeakMap<Head, NamedFile>();
   const marking = keptStep<NamedFile, ReturnType<typeof markFile>>();
   const placing = keptStep<ReturnType<typeof markFile>, ReturnType<typeof placeFile>>();

@@ -1,7 +1,7 @@
 /** What a good build notes for the next, which can then skip linking and planning if posts were only edited. */
 import type { State } from '../cache/state.ts';
 import { hashOf } from '../hash.ts';
-import { dueAt } from '../link/file-name.ts';
+import { sameAreDue } from '../link/due.ts';
 import { linkedPart } from '../link/linked-part.ts';
 import type { HeadedFile } from '../link/types.ts';
 import { relativePath, statFile } from '../paths.ts';
@@ -70,9 +70,5 @@ export function editsSince(previous: State, surroundings: string, records: Recor
     const head = records.get(file)?.head;
     return head ? { file, head } : [];
   });
-  const sameAreDue =
-    now === null || last.now === null
-      ? now === last.now
-      : now >= last.now && heldBack.every(({ head }) => dueAt(head) > now);
-  return sameAreDue ? { last, files, heldBack } : null;
+  return sameAreDue(heldBack, last.now, now) ? { last, files, heldBack } : null;
 }

@@ -2,7 +2,7 @@ import type { Layout } from '../../schema/places.ts';
 import { once } from '../collections.ts';
 import { planRedirects, type Redirect } from '../hosting/redirects.ts';
 import { aliasPaths } from '../link/aliases.ts';
-import type { createLinker } from '../link/link.ts';
+import type { Linker } from '../link/link.ts';
 import type { Entry, HeadedFile, Linked } from '../link/types.ts';
 import type { Diagnostic } from '../problems/diagnostic.ts';
 import type { PostRecord } from '../records/types.ts';
@@ -90,7 +90,7 @@ export function assembleSite(
 
 export function linkSite(
   project: Project,
-  link: ReturnType<typeof createLinker>,
+  link: Linker,
   records: ReadonlyMap<string, PostRecord>,
   listings: Listings,
   now: number | null,
