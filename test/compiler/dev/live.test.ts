@@ -93,7 +93,11 @@ describe('an open tab', needsBrowser, () => {
     await visit(page, dev.url);
     site.write({ 'posts/bad.md': post({ title: 'Bad', date: '2020-01-03' }) });
     await page.getByRole('alertdialog').getByText('theme/Card.tsx:2').waitFor();
-    site.write({ 'posts/bad.md': null, theme: null });
+    site.write({ 'posts/bad.md': null });
+    await page.getByText('A card').first().waitFor();
+    // A new theme replaces the bundle, so the reloaded page must have fetched its own first.
+    await appReady(page);
+    site.write({ theme: null });
     await page.getByRole('link', { name: 'Long' }).waitFor();
   });
 
