@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import parcelWatcher, { type AsyncSubscription, type BackendType } from '@parcel/watcher';
 import { isWithin } from '../paths.ts';
+import { folderIdentity } from './folder-identity.ts';
 
 /** Named, because the default first starts a shell to look for Watchman. */
 const BACKENDS: Partial<Record<NodeJS.Platform, BackendType>> = {
@@ -13,7 +13,7 @@ const IGNORED = ['**/node_modules', '**/.git'];
 /** Time for a checkout to finish making and removing folders. */
 const SETTLE_MS = 100;
 const TRIES = 3;
-/** No event tells that a watched folder has been made again, or that `folders` has one more. */
+/** No event tells that a watched folder has been made again or that `folders` has one more, and a removal's may be lost. */
 const LOOK_MS = 500;
 
 export interface WatchSetting {
@@ -26,24 +26,14 @@ export interface WatchSetting {
   onError(thrown: unknown): void;
 }
 
-/** Null if no folder is there. */
-function inodeOf(path: string): number | null {
-  try {
-    const stats = statSync(path);
-    return stats.isDirectory() ? stats.ino : null;
-  } catch {
-    return null;
-  }
-}
-
-const isFolder = (path: string): boolean => inodeOf(path) !== null;
+const isFolder = (path: string): boolean => folderIdentity(path) !== null;
 
 const outermost = (folders: string[]): string[] =>
   folders.filter((one) => !folders.some((other) => other !== one && isWithin(other, one)));
 
 /** Resolves once the folders are being watched. */
 export async function watchFolders({ folders, ignored, onChange, onError }: WatchSetting): Promise<void> {
-  let watched = new Map<string, number | null>();
+  let watched = new Map<string, string | null>();
   let subscriptions: AsyncSubscription[] = [];
   let pending = new Set<string>();
   let afresh = false;
@@ -53,7 +43,7 @@ export async function watchFolders({ folders, ignored, onChange, onError }: Watc
   async function subscribe(triesLeft: number): Promise<void> {
     await Promise.allSettled(subscriptions.map((subscription) => subscription.unsubscribe()));
     subscriptions = [];
-    watched = new Map(wanted().map((folder) => [folder, inodeOf(folder)]));
+    watched = new Map(wanted().map((folder) => [folder, folderIdentity(folder)]));
     try {
       for (const folder of watched.keys()) {
         const ignore = [...IGNORED, ...ignored.filter((path) => !isWithin(path, folder))];
@@ -92,7 +82,7 @@ export async function watchFolders({ folders, ignored, onChange, onError }: Watc
   await subscribe(TRIES);
   setInterval(() => {
     const now = wanted();
-    afresh ||= now.length !== watched.size || now.some((folder) => watched.get(folder) !== inodeOf(folder));
+    afresh ||= now.length !== watched.size || now.some((folder) => watched.get(folder) !== folderIdentity(folder));
     void work();
   }, LOOK_MS).unref();
 }
