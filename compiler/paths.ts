@@ -21,14 +21,19 @@ export function realPath(path: string): string {
 
 const IF_THERE = { throwIfNoEntry: false };
 
-/** The file's stats, or undefined if no file can be reached at that path. */
-export function statFile(file: string): Stats | undefined {
+/** Undefined if nothing can be reached at that path. */
+export function statPath(path: string): Stats | undefined {
   try {
-    const stats = statSync(file, IF_THERE);
-    return stats?.isFile() ? stats : undefined;
+    return statSync(path, IF_THERE);
   } catch {
     return undefined;
   }
+}
+
+/** The file's stats, or undefined if no file can be reached at that path. */
+export function statFile(file: string): Stats | undefined {
+  const stats = statPath(file);
+  return stats?.isFile() ? stats : undefined;
 }
 
 /** The folders above a `/`-separated path, innermost first. */

@@ -1,11 +1,7 @@
-import { statSync } from 'node:fs';
+import { statPath } from '../paths.ts';
 
 /** Tells a folder from a later one at its path, which often gets the same inode. Null if no folder is there. */
 export function folderIdentity(path: string): string | null {
-  try {
-    const stats = statSync(path);
-    return stats.isDirectory() ? `${stats.ino} ${stats.birthtimeMs}` : null;
-  } catch {
-    return null;
-  }
+  const stats = statPath(path);
+  return stats?.isDirectory() ? `${stats.ino} ${stats.birthtimeMs}` : null;
 }

@@ -8,7 +8,7 @@ import { median, SHARDPRESS } from './contenders.ts';
 /** Later versions need Node 22. */
 const VERSION = '12.2.3';
 /** Chromium does not start as root with its sandbox on. */
-const SANDBOX = process.getuid() === 0 ? ' --no-sandbox' : '';
+const SANDBOX = process.getuid?.() === 0 ? ' --no-sandbox' : '';
 const FLAGS = ['--quiet', '--output=json', `--chrome-flags=--headless=new --disable-gpu${SANDBOX}`];
 
 /** By path in the sample blog and by category, Lighthouse's mobile scores in each of `runs` new browsers. */
