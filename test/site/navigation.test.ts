@@ -26,6 +26,12 @@ function navigationTests(runtime) {
     assert.ok(bytes > 20_000 && bytes <= MOST_SCRIPT[runtime], `${bytes} bytes`);
   });
 
+  test('the app is the entry script itself, and asks to be compiled while it downloads', () => {
+    const { site } = stage;
+    const script = site.read(/type="module"[^>]* src="\/blog\/([^"]+)"/.exec(site.read('guide/index.html'))[1]);
+    assert.ok(script.length > 50_000 && script.startsWith('//# allFunctionsCalledOnLoad\n'), script.slice(0, 200));
+  });
+
   test('a navigation needs one request and a revisit none, also from a body', async (t) => {
     const page = await stage.open(t, 'guide/');
     await follow(page, 'the second note', 'Note 2');

@@ -50,14 +50,15 @@ export async function buildBrowser(session: Session): Promise<BrowserBuild | nul
   const chunks = built ? nameChunks(built) : [];
   const main = chunks.find(({ entryPoint }) => entryPoint === ENTRY);
   if (!built || !main) return null;
-  for (const { path, text } of chunks) session.outputs.set(path, path === main.path ? COMPILE_HINT + text : text);
+  const atStart = new Set([main.path, ...main.imports]);
+  for (const { path, text } of chunks) session.outputs.set(path, atStart.has(path) ? COMPILE_HINT + text : text);
 
   const furtherModules = (...files: string[]): string[] => {
     const paths = files.map(realPath).flatMap((file) => {
       const chunk = chunks.find(({ entryPoint }) => entryPoint && fileOfEntry(root, entryPoint) === file);
       return chunk ? [chunk.path, ...chunk.imports] : [];
     });
-    return [...new Set(paths)].filter((path) => path !== main.path && !main.imports.includes(path));
+    return [...new Set(paths)].filter((path) => !atStart.has(path));
   };
   return {
     scripts: {

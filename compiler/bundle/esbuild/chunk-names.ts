@@ -17,7 +17,7 @@ export interface Chunk {
 
 /** How one chunk names another when `chunkNames` is `[hash]`. */
 const REFERENCE = /"\.\/([A-Z\d]{8}\.js)"/g;
-const ONLY_AN_IMPORT = /^import"\.\/([^"]+)";\s*$/;
+const ONLY_IMPORTS = /^(?:import"\.\/[^"]+";)+\s*$/;
 
 /**
  * esbuild's hashes take in the paths of the source files, which depend on where the package lies.
@@ -26,11 +26,6 @@ const ONLY_AN_IMPORT = /^import"\.\/([^"]+)";\s*$/;
 export function nameChunks({ metafile, outputFiles }: Built): Chunk[] {
   const texts = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
   const entryPoints = new Map([...texts.keys()].map((name) => [name, metafile.outputs[name]?.entryPoint]));
-  for (const [name, text] of texts) {
-    // An entry that only imports one chunk would cost a request, so that chunk takes its place.
-    const [, target] = (entryPoints.get(name) === ENTRY && ONLY_AN_IMPORT.exec(text)) || [];
-    if (target && texts.delete(name)) entryPoints.set(target, ENTRY);
-  }
 
   function reachable(name: string, lazyToo: boolean, found = new Set<string>()): string[] {
     found.add(name);
@@ -38,6 +33,14 @@ export function nameChunks({ metafile, outputFiles }: Built): Chunk[] {
       if (!external && !found.has(path) && (lazyToo || kind === 'import-statement')) reachable(path, lazyToo, found);
     }
     return [...found];
+  }
+
+  // An entry that only imports would cost a request, so a chunk that loads all the same takes its place.
+  for (const [name, text] of texts) {
+    if (entryPoints.get(name) !== ENTRY || !ONLY_IMPORTS.test(text)) continue;
+    const imported = reachable(name, false).slice(1);
+    const target = imported.find((other) => reachable(other, false).length === imported.length);
+    if (target && texts.delete(name)) entryPoints.set(target, ENTRY);
   }
 
   const renamed = (name: string, rename: (name: string) => string | undefined): string =>
