@@ -1,6 +1,6 @@
 /** Zola's names for pages, terms and headings. */
-import anyAscii from 'any-ascii';
 import unidecode from 'unidecode';
+import { once } from '../base/collections.ts';
 
 /** Where Zola's table, the `deunicode` crate, differs from this one in letters that are in daily use. */
 const SPELLED: Record<string, string> = {
@@ -8,14 +8,15 @@ const SPELLED: Record<string, string> = {
   ...{ Ъ: '-', ъ: '-', א: '-', ء: '-', إ: '-', '・': '-' },
 };
 
-/** Lower-case ASCII words, with `-` between them. */
-export const asciiSlug = (text: string): string =>
-  text
-    .replace(
-      /\P{ASCII}/gu,
-      (letter) =>
-        SPELLED[letter] ?? (/\p{Emoji_Presentation}/u.test(letter) ? anyAscii(letter).slice(1) : unidecode(letter)),
-    )
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, '-')
-    .replace(/^-|-$/g, '');
+/** Gives what makes lower-case ASCII words of a text, with `-` between them. */
+export const loadAsciiSlug = once(async () => {
+  const { default: anyAscii } = await import('any-ascii');
+  const spelled = (letter: string): string =>
+    SPELLED[letter] ?? (/\p{Emoji_Presentation}/u.test(letter) ? anyAscii(letter).slice(1) : unidecode(letter));
+  return (text: string): string =>
+    text
+      .replace(/\P{ASCII}/gu, spelled)
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^-|-$/g, '');
+});

@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { parse } from '@babel/parser';
@@ -22,6 +23,13 @@ function withGivenImport(code: string): string {
   return starts.map((start, at) => code.slice(start, calls[at]?.start)).join('__import');
 }
 
+/** A library that can only be imported throws here, and not in a user's build. */
+function checkRequired(name: string): void {
+  if (/^export default /m.test(readFileSync(load.resolve(name), 'utf8'))) {
+    throw new Error(`The script would miss the default export of ${name}. Load it with import().`);
+  }
+}
+
 /** Writes the script and its bytecode. This changes the engine's flags, so the process should do little else. */
 export async function makeScript(folder: string, options: BuildOptions): Promise<void> {
   const { outputFiles, metafile } = await build({
@@ -34,9 +42,8 @@ export async function makeScript(folder: string, options: BuildOptions): Promise
     write: false,
     metafile: true,
   });
-  // A library that can only be imported throws here, and not in a user's build.
   for (const { path, kind, external } of Object.values(metafile.outputs).flatMap(({ imports }) => imports)) {
-    if (external && kind === 'require-call' && path !== 'supports-color') load.resolve(path);
+    if (external && kind === 'require-call' && path !== 'supports-color' && !isBuiltin(path)) checkRequired(path);
   }
   const code = withGivenImport(outputFiles[0]?.text ?? '');
   writeFileSync(join(folder, SCRIPT_FILE), `(function (require, __url, __import) {${code}\nreturn script;})`);

@@ -23,7 +23,8 @@ async function slugify(text: string, kind: 'paths' | 'taxonomies', { config }: O
   const strategy = textAt(config.fromSettings, `slugify.${kind}`);
   if (strategy === 'off') return text;
   if (strategy === 'safe') return text.replace(/[ .]+$|[<>:"/\\|?*]/g, '');
-  return (await import('../ascii-slug.ts')).asciiSlug(text);
+  const { loadAsciiSlug } = await import('../ascii-slug.ts');
+  return (await loadAsciiSlug())(text);
 }
 
 /** With the language as the file spells it. */

@@ -36,7 +36,7 @@ const hexo = (title: string): string =>
     /[\s!-/:-@[-`{-~]+/,
   );
 
-const zola = async (): Promise<IdRule> => ({ idOf: (await import('../ascii-slug.ts')).asciiSlug });
+const zola = async (): Promise<IdRule> => ({ idOf: await (await import('../ascii-slug.ts')).loadAsciiSlug() });
 
 /** Eleventy's: alphabets are spelled in ASCII, and other scripts are dropped. */
 async function slugify(): Promise<IdRule> {
