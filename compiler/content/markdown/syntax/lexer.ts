@@ -17,6 +17,7 @@ import { footnote, footnoteReference } from './footnotes.ts';
 import { asksForMath, bracketMath, bracketMathBlock, dollarMath, dollarMathBlock } from './math.ts';
 import { environment, environmentBlock, kramdownMathBlock, maskMath, reference, showsMath } from './math.ts';
 import { ProseTokenizer } from './prose-tokenizer.ts';
+import { simpleSpans } from './simple-spans.ts';
 import { blockStart, inlineStart } from './starts.ts';
 import { withBars } from './table-bars.ts';
 import { PostTokenizer } from './tokenizer.ts';
@@ -46,6 +47,8 @@ class PostLexer extends Lexer {
   readonly #time: TimeLimit;
   /** An extension's tokenizer, which reads every paragraph. */
   readonly #only: Tokenizer | undefined;
+  /** No addition reads spans by signs of its own. */
+  readonly #hasUsualSpans: boolean;
   #depth = 0;
 
   constructor(syntax: Addition[], options: Pick<MarkedOptions, 'breaks' | 'hooks'>, time: TimeLimit) {
@@ -60,6 +63,7 @@ class PostLexer extends Lexer {
     const own = syntax.find((part) => part.tokenizer)?.tokenizer;
     super({ ...defaults, ...options, tokenizer: own ?? plainTokenizer, extensions });
     this.#only = own;
+    this.#hasUsualSpans = !own && syntax.every((part) => !part.inline?.length || part.startInline === startInline);
     this.#time = time;
   }
 
@@ -86,6 +90,13 @@ class PostLexer extends Lexer {
 
   override inlineTokens(src: string, tokens: Token[] = []): Token[] {
     if (this.#depth === 0 && !this.#only) {
+      const { inLink, inRawBlock } = this.state;
+      const mayBeSimple = this.#hasUsualSpans && !inLink && !inRawBlock && !(this.options.breaks && src.includes('\n'));
+      const simple = mayBeSimple && simpleSpans(src);
+      if (simple) {
+        for (const token of simple) tokens.push(token);
+        return tokens;
+      }
       const isProse = !this.options.breaks && !src.includes('@');
       this.tokenizer = cjkTokenizerFor(src) ?? (isProse ? proseTokenizer : plainTokenizer);
       this.tokenizer.options = this.options;
