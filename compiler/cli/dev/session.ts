@@ -88,7 +88,7 @@ export function openSession(options: BuildOptions, folders: Folders, workFolder:
       project: { ...start, app },
       posts,
       imported,
-      link: lastingLinker(createLinker(config, app?.routes ?? [], start.ownPaths)),
+      link: lastingLinker(createLinker(config, app?.routes ?? [], start.ownPaths, true)),
     };
   }
 

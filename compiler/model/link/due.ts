@@ -1,9 +1,11 @@
 import type { Head } from '../../content/read/types.ts';
 import type { HeadedFile } from './types.ts';
 
+export const timeOf = ({ published }: Head): number | null => (published ? Date.parse(published) : null);
+
 /** The moment from which a post may be published. */
-export const dueAt = ({ draft, published, due = published }: Head): number =>
-  draft ? Infinity : due ? Date.parse(due) : -Infinity;
+export const dueAt = (head: Head, time = timeOf(head)): number =>
+  head.draft ? Infinity : head.due ? Date.parse(head.due) : (time ?? -Infinity);
 
 export const expiresAt = ({ expires }: Head): number => (expires ? Date.parse(expires) : Infinity);
 

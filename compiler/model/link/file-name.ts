@@ -1,5 +1,5 @@
 import { withoutExtension } from '../../content/read/file-kind.ts';
-import { dueAt } from './due.ts';
+import { dueAt, timeOf } from './due.ts';
 import { languageTag, splitSuffix } from '../../config/language-tags.ts';
 import type { HeadedFile } from './types.ts';
 import type { Config } from '../../config/types.ts';
@@ -29,8 +29,8 @@ export function nameFile({ file, head }: HeadedFile, posts: Config['posts'] = ''
   const [stem, suffix] = splitSuffix(inner);
   const slash = inner.indexOf('/');
   const folder = slash === -1 ? null : languageTag(inner.slice(0, slash));
-  const time = head.published ? Date.parse(head.published) : null;
-  return { file, head, time, due: dueAt(head), outer, inner, stem, suffix, folder };
+  const time = timeOf(head);
+  return { file, head, time, due: dueAt(head, time), outer, inner, stem, suffix, folder };
 }
 
 export const belowTopFolder = (path: string): string => path.slice(path.indexOf('/') + 1);

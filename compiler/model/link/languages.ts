@@ -10,7 +10,8 @@ import { languageByScript } from './script.ts';
 function languageOfOldest(files: readonly MarkedFile[], unmarked: string): string {
   let oldest = { time: Infinity, lang: files[0]?.lang ?? unmarked };
   for (const file of files) {
-    const [time, lang] = [file.time ?? Infinity, file.lang ?? unmarked];
+    const time = file.time ?? Infinity;
+    const lang = file.lang ?? unmarked;
     const winsTie = time === oldest.time && oldest.lang !== unmarked && (lang === unmarked || lang < oldest.lang);
     if (time < oldest.time || winsTie) oldest = { time, lang };
   }

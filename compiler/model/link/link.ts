@@ -7,7 +7,7 @@ import type { OwnPaths } from '../own-paths.ts';
 import { withoutCollisions, withRivalsAside } from './collisions.ts';
 import { nameFile, type NamedFile } from './file-name.ts';
 import { findDefaultLanguage, languageDiagnostics, listLanguages } from './languages.ts';
-import { findMarkers, markFile } from './markers.ts';
+import { findMarkers, markFile, type MarkedFile } from './markers.ts';
 import { placeFile, type PlacedFile } from './place-file.ts';
 import { linkRelated } from './related.ts';
 import { linkTranslations } from './translations.ts';
@@ -29,6 +29,8 @@ function keptStep<Input extends object, Result>(): (site: unknown, step: (input:
     };
   };
 }
+
+const freshStep = <Step>(_site: unknown, step: Step): Step => step;
 
 /** Reversed, this is the order of lists: newest first, and equal dates by id. */
 function oldestFirst(one: Entry, other: Entry): number {
@@ -53,23 +55,29 @@ function toEntry({ file, head, lang, id, path, neutralFile, time }: PlacedFile):
 /** Fixes every file's language and URL. `files` are sorted by path; `now` is null to show drafts and future posts. */
 export type Linker = (files: readonly HeadedFile[], now: number | null) => Linked;
 
-/** The dev server links again and again, so the work on a file is kept while its `Head` is the same object. */
-export function createLinker(config: Config, routes: RouteInfo[], ownPaths: OwnPaths): Linker {
-  const names = new WeakMap<Head, NamedFile>();
-  const marking = keptStep<NamedFile, ReturnType<typeof markFile>>();
-  const placing = keptStep<ReturnType<typeof markFile>, ReturnType<typeof placeFile>>();
+/**
+ * The dev server links again and again, and `keepsWork` on a file while its `Head` is the same object. That would slow
+ * a single linking by a third.
+ */
+export function createLinker(config: Config, routes: RouteInfo[], ownPaths: OwnPaths, keepsWork = false): Linker {
+  const names = keepsWork ? new WeakMap<Head, NamedFile>() : null;
+  const marking = keepsWork ? keptStep<NamedFile, MarkedFile>() : freshStep;
+  const placing = keepsWork ? keptStep<MarkedFile, PlacedFile | Diagnostic>() : freshStep;
   const base = new URL(config.url).pathname;
 
   function named(file: HeadedFile): NamedFile {
-    let name = names.get(file.head);
-    if (name?.file !== file.file) names.set(file.head, (name = nameFile(file, config.posts)));
+    const kept = names?.get(file.head);
+    const name = kept?.file === file.file ? kept : nameFile(file, config.posts);
+    if (name !== kept) names?.set(file.head, name);
     return name;
   }
 
   return (files, now) => {
     const all = files.map(named);
     const markers = findMarkers(all, config);
-    const mark = marking([[...markers.suffixes], [...markers.folders]], (file) => markFile(file, markers, config));
+    const mark = marking([[...markers.suffixes], [...markers.folders]], (file: NamedFile) =>
+      markFile(file, markers, config),
+    );
     const isDue = (file: NamedFile): boolean =>
       now === null ? !file.head.locked : file.due <= now && now < expiresAt(file.head);
     const due = all.filter(isDue).map(mark);
@@ -81,7 +89,7 @@ export function createLinker(config: Config, routes: RouteInfo[], ownPaths: OwnP
     const layout: Layout = { base, defaultLanguage, languages, taxonomies, search: config.search, routes };
     const diagnostics = [...languageDiagnostics(shown, languages, config), ...taxonomyClashes(layout)];
 
-    const place = placing(languages, (file) => placeFile(file, layout, config, ownPaths));
+    const place = placing(languages, (file: MarkedFile) => placeFile(file, layout, config, ownPaths));
     const placed: PlacedFile[] = [];
     for (const result of shown.map(place)) {
       if (!('foldedPath' in result)) diagnostics.push(result);

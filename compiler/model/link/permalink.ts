@@ -1,6 +1,7 @@
 /** From a file's name and keys to its id. */
 import { withoutLeadingDate } from '../../content/read/dates/name-date.ts';
 import { leavesTheSite, PLACEHOLDER, type PLACEHOLDER_NAMES } from '../../config/url-pattern.ts';
+import { memoised } from '../../base/collections.ts';
 import { decoded, quoted } from '../../base/text.ts';
 import type { Head } from '../../content/read/types.ts';
 import { DEVICE_NAME } from '../../base/windows-names.ts';
@@ -12,59 +13,68 @@ const MAX_ID_BYTES = 760;
 
 interface Parts {
   path: string[];
-  slug: string;
-  /** Year, month and day as the author wrote them, or none for a page. */
-  date: string[];
-  categories: string[];
+  head: Head;
 }
+
+const slugOf = ({ path }: Parts): string => withoutLeadingDate(path.at(-1) ?? '');
+
+/** A part of the date as the author wrote it. A page has none. */
+const datePart = ({ head }: Parts, start: number, end: number): string | undefined => head.published?.slice(start, end);
 
 type Placeholder = (parts: Parts) => string | undefined;
 
 const IN_PATTERNS: Record<(typeof PLACEHOLDER_NAMES)[number], Placeholder> = {
   path: ({ path }) => path.join('/'),
-  slug: ({ slug }) => slug,
-  year: ({ date }) => date[0],
-  month: ({ date }) => date[1],
-  day: ({ date }) => date[2],
-  categories: ({ categories }) => categories.join('/').toLowerCase(),
+  slug: slugOf,
+  year: (parts) => datePart(parts, 0, 4),
+  month: (parts) => datePart(parts, 5, 7),
+  day: (parts) => datePart(parts, 8, 10),
+  categories: ({ head }) => head.categories?.join('/').toLowerCase() ?? '',
 };
 
 /** Jekyll fills these in too, in a post's own `permalink`. */
 const IN_KEYS = new Map<string, Placeholder>([
   ...Object.entries(IN_PATTERNS),
-  ['title', ({ slug }) => slug],
-  ['name', ({ slug }) => slug],
+  ['title', slugOf],
+  ['name', slugOf],
   ['basename', ({ path }) => path.at(-1)],
-  ['short_year', ({ date }) => date[0]?.slice(2)],
-  ['i_month', ({ date }) => date[1]?.replace(/^0/, '')],
-  ['i_day', ({ date }) => date[2]?.replace(/^0/, '')],
+  ['short_year', (parts) => datePart(parts, 2, 4)],
+  ['i_month', (parts) => datePart(parts, 5, 7)?.replace(/^0/, '')],
+  ['i_day', (parts) => datePart(parts, 8, 10)?.replace(/^0/, '')],
   ['output_ext', () => '.html'],
 ]);
 
+/** Text and the names of placeholders, in turn. */
+const piecesOf = memoised((pattern: string) => pattern.split(PLACEHOLDER));
+
 /** Null if it asks a page for a date. */
-function fill(pattern: string, parts: Parts): string | null {
-  let complete = true;
-  const filled = pattern.replace(PLACEHOLDER, (written, name: string) => {
+function fill(pieces: readonly string[], parts: Parts): string | null {
+  let filled = pieces[0] ?? '';
+  for (let at = 1; at < pieces.length; at += 2) {
+    const name = pieces[at] ?? '';
     const placeholder = IN_KEYS.get(name);
-    const value = placeholder ? placeholder(parts) : written;
-    complete &&= value !== undefined;
-    return value ?? '';
-  });
-  return complete ? filled : null;
+    const value = placeholder ? placeholder(parts) : `:${name}`;
+    if (value === undefined) return null;
+    filled += value + (pieces[at + 1] ?? '');
+  }
+  return filled;
 }
 
 const PLAIN_NAME = /^[\w-]+$/;
 
 function cleanName(name: string, keepsSpaces: boolean): string {
-  const clean = PLAIN_NAME.test(name)
-    ? name
-    : name
-        .replace(/[?#%:*"<>|\\\p{Cs}\uFFFE\uFFFF]|(?!\s)\p{Cc}/gu, '')
-        .trim()
-        .replace(keepsSpaces ? /[^\S \u00a0\u3000]+/g : /\s+/g, '-')
-        .normalize();
+  if (PLAIN_NAME.test(name) && !DEVICE_NAME.test(name)) return name;
+  const clean = name
+    .replace(/[?#%:*"<>|\\\p{Cs}\uFFFE\uFFFF]|(?!\s)\p{Cc}/gu, '')
+    .trim()
+    .replace(keepsSpaces ? /[^\S \u00a0\u3000]+/g : /\s+/g, '-')
+    .normalize();
   return clean.replace(DEVICE_NAME, '$&_').replace(/\.$/, '._');
 }
+
+const URL_KEYS = ['slug', 'permalink'] as const;
+
+const fits = (text: string, bytes: number): boolean => text.length * 3 <= bytes || Buffer.byteLength(text) <= bytes;
 
 export type IdResult = { id: string } | { key: 'slug' | 'permalink' | null; message: string };
 
@@ -76,13 +86,12 @@ function partsOf(neutralFile: string, head: Head): Parts {
     // A slug from the root is the whole path, as in Gatsby and Docusaurus.
     path.splice(slug[0] === '/' ? 0 : -1, Infinity, ...slug.split('/').filter(Boolean));
   }
-  const date = head.published?.slice(0, 10).split('-') ?? [];
-  return { path, slug: withoutLeadingDate(path.at(-1) ?? ''), date, categories: head.categories ?? [] };
+  return { path, head };
 }
 
 /** `neutralFile` is from its posts folder. `prefix` is the post's language, or null if its URLs have no prefix. */
 export function idOf(neutralFile: string, head: Head, pattern: string, prefix: string | null): IdResult {
-  for (const key of ['slug', 'permalink'] as const) {
+  for (const key of URL_KEYS) {
     const written = head[key];
     if (written && !head.old && leavesTheSite(decoded(written))) {
       return { key, message: `The ${key} ${quoted(written)} leads out of the site.` };
@@ -92,18 +101,18 @@ export function idOf(neutralFile: string, head: Head, pattern: string, prefix: s
     return { key: 'permalink', message: `The URL ${quoted(head.old.path)} leads out of the site.` };
   }
   const parts = partsOf(neutralFile, head);
-  const explicit = head.old?.path ?? (head.permalink === undefined ? null : fill(decoded(head.permalink), parts));
-  const path = explicit ?? fill(pattern, parts) ?? parts.path.join('/');
-  const names = path
-    .split('/')
-    .filter((name) => name !== '.')
-    .map((name) => cleanName(name, head.old !== undefined))
-    .filter(Boolean);
+  const explicit =
+    head.old?.path ?? (head.permalink === undefined ? null : fill(decoded(head.permalink).split(PLACEHOLDER), parts));
+  const path = explicit ?? fill(piecesOf(pattern), parts) ?? parts.path.join('/');
+  const names: string[] = [];
+  for (const written of path.split('/')) {
+    const name = written !== '.' && cleanName(written, head.old !== undefined);
+    if (name) names.push(name);
+  }
   if (explicit !== null && names[0]?.toLowerCase().replaceAll('_', '-') === prefix) names.shift();
   while (names.at(-1)?.toLowerCase() === 'index.html') names.pop();
 
   const id = names.join('/');
-  const fits = (text: string, bytes: number): boolean => text.length * 3 <= bytes || Buffer.byteLength(text) <= bytes;
   if (fits(id, MAX_ID_BYTES) && names.every((name) => fits(name, MAX_NAME_BYTES))) return { id };
   const key = explicit !== null ? 'permalink' : head.slug ? 'slug' : null;
   return {

@@ -38,9 +38,13 @@ function rank(owner: Tagged, other: Tagged, best: Tagged[], scores: number[]): v
   for (const tag of other.tags) if (tag.owner === owner) score += tag.weight;
   let at = best.length;
   for (; at > 0 && score > (scores[at - 1] as number); at--) {
-    if (at < SHOWN) [best[at], scores[at]] = [best[at - 1] as Tagged, scores[at - 1] as number];
+    if (at === SHOWN) continue;
+    best[at] = best[at - 1] as Tagged;
+    scores[at] = scores[at - 1] as number;
   }
-  if (at < SHOWN) [best[at], scores[at]] = [other, score];
+  if (at === SHOWN) return;
+  best[at] = other;
+  scores[at] = score;
 }
 
 function matchWithOlder(post: Tagged, total: number): void {

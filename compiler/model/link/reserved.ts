@@ -13,6 +13,7 @@ const VIEWS: Record<Exclude<Place['view'], 'post' | 'route'>, string> = {
 };
 
 function isFeed(id: string, layout: Layout): boolean {
+  if (!id.includes('.xml')) return false;
   const [, taxonomy] = /^(?:([^/]+)\/[^/]+\/)?(?:atom|rss)\.xml(?:\/|$)/.exec(id) ?? [null, null];
   return taxonomy === undefined || layout.taxonomies.some((name) => name.toLowerCase() === taxonomy);
 }

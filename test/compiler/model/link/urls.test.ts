@@ -118,7 +118,7 @@ test('reversed, entries are newest first with equal dates by id, and pages last'
 
 test('a linker that is called again gives what a new one gives', async () => {
   const files = await headedFiles({ 'a.md': '', 'en/b.md': '', 'it/b.md': '', 'z.ko.md': 'date: 2001-01-01' });
-  const linker = createLinker(configWith(), [], OWN_PATHS);
+  const linker = createLinker(configWith(), [], OWN_PATHS, true);
   for (const count of [1, 2, 3, 4, 2, 4, 1]) {
     const some = files.slice(0, count);
     assert.deepEqual(linker(some, null), createLinker(configWith(), [], OWN_PATHS)(some, null));
