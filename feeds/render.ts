@@ -53,7 +53,10 @@ function newestPosts(feed: Feed, chunk: ChunkLookup): { listKeys: string[]; item
   return { listKeys, items };
 }
 
-/** The chunks that a feed is made from, besides `index` and its language's `site`. Looks up list chunks only. */
+/**
+ * The chunks that a feed is made from, besides `index` and its language's `site`. Looks up list chunks only, and in
+ * those only `older` and each item's language and id.
+ */
 export function feedKeys(feed: Feed, chunk: ChunkLookup): string[] {
   const { listKeys, items } = newestPosts(feed, chunk);
   return feed.term ? listKeys : [...listKeys, ...items.map(postKey)];

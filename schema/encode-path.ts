@@ -1,2 +1,3 @@
 /** Percent-encodes a raw path, keeping its slashes. */
-export const encodePath = (path: string): string => path.replace(/[^\w/.-]+/g, encodeURIComponent);
+export const encodePath = (path: string): string =>
+  /[^\w/.-]/.test(path) ? path.replace(/[^\w/.-]+/g, encodeURIComponent) : path;

@@ -1,7 +1,9 @@
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** Makes text safe between tags and in a double-quoted attribute, in HTML and XML alike. */
-export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (found) => ENTITIES[found] ?? found);
+export const escapeHtml = (text: string): string =>
+  // Looking first is several times quicker, and most text has nothing to escape.
+  !/[&<>"]/.test(text) ? text : text.replace(/[&<>"]/g, (found) => ENTITIES[found] ?? found);
 
 /** JSON that can stand inside a `<script>` element. */
 export const jsonForScript = (value: unknown): string =>

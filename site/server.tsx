@@ -64,7 +64,7 @@ function assemble(
   page: Page,
   provide: (children: ReactNode) => ReactNode,
   content: Content,
-): string {
+): string[] {
   const markdownTags = context.markdownTags.length ? context.markdownTags : undefined;
   const scripts = page.interactive ? scriptTags(context, moreImports(context, page)) : '';
   const state = page.interactive
@@ -73,21 +73,24 @@ function assemble(
   return wrapInDocument(
     page,
     provide,
-    `<title>${escapeHtml(content.title)}</title>${content.head}${iconTag(context, page.index.site.title)}` +
-      `${page.interactive ? THEME_SCRIPT : ''}${styleTag(context)}${mathTag(page)}${scripts}${context.head}`,
-    `<div id="${ROOT_ID}">${content.root}</div>${state}`,
+    [
+      `<title>${escapeHtml(content.title)}</title>${content.head}${iconTag(context, page.index.site.title)}`,
+      page.interactive ? THEME_SCRIPT : '',
+      styleTag(context),
+      `${mathTag(page)}${scripts}${context.head}`,
+    ],
+    [`<div id="${ROOT_ID}">`, content.root, `</div>${state}`],
   );
 }
 
-function renderShell(context: PageContext, shared: Chunks): string {
+function renderShell(context: PageContext, shared: Chunks): string[] {
   const place = { view: 'notFound', lang: context.settings.layout.defaultLanguage } as const;
   const page = makePage(context.settings, shared, { place, code: {} }, true);
   const content = { title: page.site.title, head: NO_INDEX, root: '', handover: { place: null } };
   return assemble(context, page, provider(page, shared), content);
 }
 
-/** A whole document. With `place` null it is the shell, whose root is empty. */
-export async function renderPage(context: PageContext, place: Place | null, lookup: ChunkLookup): Promise<string> {
+export async function renderPage(context: PageContext, place: Place | null, lookup: ChunkLookup): Promise<string[]> {
   const { settings } = context;
   const shared = sharedChunks(settings.layout, lookup);
   if (!place) return renderShell(context, shared);
@@ -95,8 +98,9 @@ export async function renderPage(context: PageContext, place: Place | null, look
   const published = key === null ? undefined : lookup(key);
   const code = await loadCode(place, published, context.markdownTags);
   // An element tree that the page does not use would be a second copy of the body.
-  const data = place.view === 'post' && !code.renderTree ? { ...(published as Post), tree: undefined } : published;
-  const chunks = { ...shared, ...ownChunk(place, data) };
+  const isUnused = place.view === 'post' && !code.renderTree && (published as Post).tree;
+  const data = isUnused ? { ...(published as Post), tree: undefined } : published;
+  const chunks = Object.assign(shared, ownChunk(place, data));
   const page = makePage(settings, chunks, { place, code }, hydrates(settings, place, data));
   const provide = provider(page, chunks);
   const root = renderToString(provide(<App page={page} />));

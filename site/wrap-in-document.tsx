@@ -33,9 +33,9 @@ const builtInFrames = new Map<string, Frame>();
 export function wrapInDocument(
   page: Page,
   provide: (children: ReactNode) => ReactNode,
-  headHtml: string,
-  bodyHtml: string,
-): string {
+  headParts: string[],
+  bodyParts: string[],
+): string[] {
   const { lang } = page.place;
   const dir = directionOf(page.index, lang);
   const Shell = themed('Document', Document);
@@ -51,5 +51,5 @@ export function wrapInDocument(
       ),
     );
   if (Shell === Document) builtInFrames.set(lang + dir, frame);
-  return `<!doctype html>${frame[0]}${headHtml}${frame[1]}${bodyHtml}${frame[2]}\n`;
+  return [`<!doctype html>${frame[0]}`, ...headParts, frame[1], ...bodyParts, `${frame[2]}\n`];
 }

@@ -40,7 +40,7 @@ export function openBlobs(folder: string, olderFolder: string = folder): BlobSto
 
   return {
     put(text) {
-      const bytes = borrowedUtf8(text);
+      const bytes = borrowedUtf8([text]);
       writeFileSync(descriptorOf(ownPack), bytes);
       end += bytes.length;
       return [ownPack, end - bytes.length, bytes.length, hashOf(bytes)];

@@ -55,13 +55,13 @@ export function withoutConflicts(
     return !rival;
   });
   const knownFolders = new Set<string>();
-  for (const [path, output] of byPath) {
+  byPath.forEach((output, path) => {
     for (const parent of parentsOf(path)) {
       if (knownFolders.has(parent)) break;
       knownFolders.add(parent);
       const rival = byPath.get(parent);
       if (rival) report(rival.path, rival, output);
     }
-  }
+  });
   return { outputs: kept, diagnostics };
 }

@@ -16,18 +16,18 @@ export interface RenderContext {
 
 const load = memoised((file: string): Promise<unknown> => import(pathToFileURL(file).href));
 
-/** The text of a chunk, a page or a feed. A headless site has no `context`, and only chunks. */
+/** The text of a chunk, a page or a feed, in parts. A headless site has no `context`, and only chunks. */
 export async function renderOutput(
   context: RenderContext | null,
   output: RenderedOutput,
   ownChunk: ChunkLookup,
-): Promise<string> {
-  if (output.kind === 'chunk') return JSON.stringify(ownChunk(output.key));
+): Promise<string[]> {
+  if (output.kind === 'chunk') return [JSON.stringify(ownChunk(output.key))];
   if (!context) throw new Error(`${output.path} cannot be rendered without the app.`);
   const chunk: ChunkLookup = (key) => context.sharedChunks[key] ?? ownChunk(key);
   if (output.kind === 'page') {
     return ((await load(context.serverFile)) as PageRenderer).renderPage(context.page, output.place, chunk);
   }
   const templates = (await load(context.feedsFile)) as FeedTemplates;
-  return renderFeed(templates, context.page.settings.layout, output.feed, output.format, chunk);
+  return [renderFeed(templates, context.page.settings.layout, output.feed, output.format, chunk)];
 }

@@ -9,7 +9,7 @@ export function keyPart(node: SplitNode, name: string, parent?: SplitNode): stri
   if (node.kind !== 'each') return node.kind === 'branch' && node.children[name]?.inline ? null : name;
   const sibling = node.inline && parent?.kind === 'branch' && Object.hasOwn(parent.children, name);
   if (node.parameter[0] === '+' && !node.inline) return name;
-  const escaped = name.replace(/[~/]/g, (sign) => (sign === '~' ? '~0' : '~1'));
+  const escaped = /[~/]/.test(name) ? name.replaceAll('~', '~0').replaceAll('/', '~1') : name;
   return !name || (sibling && parent.children[name]?.inline !== true) ? `~2${escaped}` : escaped;
 }
 

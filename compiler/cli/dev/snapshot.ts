@@ -124,7 +124,7 @@ export function takeSnapshot(project: Project, linked: LinkedSite, live: LivePos
       const keys = output.kind === 'feed' ? await keysOfFeed(output.feed, chunk) : output.key ? [output.key] : [];
       const values = new Map<string, unknown>();
       for (const key of keys) values.set(key, await chunk(key));
-      return renderOutput(rendering?.context ?? null, output, (key) => values.get(key));
+      return (await renderOutput(rendering?.context ?? null, output, (key) => values.get(key))).join('');
     },
     reportFailedPage: (diagnostic) => void failedPages.push(diagnostic),
     hasFailedPage: () => failedPages.length > 0,

@@ -38,15 +38,15 @@ export async function emitBatch(
       needed.set(key, previous.get(key) ?? (recipe && (await makeValue(recipe))));
     }
     values = needed;
-    let text: string;
+    let texts: string[];
     try {
-      text = await renderOutput(context, output, (key) => needed.get(key));
+      texts = await renderOutput(context, output, (key) => needed.get(key));
     } catch (thrown) {
       if (output.kind !== 'page') throw thrown;
       results.push({ thrown: thrown instanceof Error ? thrown : String(thrown) });
       continue;
     }
-    results.push(stageText(destination, { kind: output.kind, path: output.path, exists }, text));
+    results.push(stageText(destination, { kind: output.kind, path: output.path, exists }, texts));
   }
   return results;
 }

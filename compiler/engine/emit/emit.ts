@@ -45,20 +45,8 @@ export interface Emitted {
 export type Chunks = (key: string) => Content;
 type OtherJob = { output: Exclude<Output, RenderedOutput>; version: string; exists: boolean };
 
-function keysOfFeed(feed: Feed, chunks: Chunks): string[] {
-  return feedKeys(feed, (key) => {
-    const recipe = chunks(key).recipe();
-    return recipe.kind === 'value' ? recipe.value : undefined;
-  });
-}
-
-function renderedVersion(output: RenderedOutput, keys: string[], chunks: Chunks, rendering: Rendering | null): string {
-  const own = keys.length === 1 ? chunks(keys[0] ?? '').version : hashOf(keys.map((key) => chunks(key).version).join());
-  // The site's code decides which posts have an element tree, and nothing else about a chunk.
-  const page = rendering?.context.page;
-  const shared = output.kind === 'chunk' ? page?.markdownTags.concat(page.components).join() : rendering?.version;
-  return `${own}${shared ?? ''}`;
-}
+const chunksVersion = (keys: string[], chunks: Chunks): string =>
+  keys.length === 1 ? chunks(keys[0] ?? '').version : hashOf(keys.map((key) => chunks(key).version).join());
 
 async function otherVersion(output: Exclude<Output, RenderedOutput>): Promise<string> {
   if (output.kind === 'text') return output.version ?? hashOf(await output.text());
@@ -76,7 +64,7 @@ function restamped(record: OutputRecord, version: string, file: string, { size, 
 
 async function stageOther({ destination, workFolder }: EmitSetting, { output, exists }: OtherJob): Promise<Staged> {
   const wanted = { kind: output.kind, path: output.path, exists };
-  if (output.kind === 'text') return stageText(destination, wanted, await output.text());
+  if (output.kind === 'text') return stageText(destination, wanted, [await output.text()]);
   if (output.kind !== 'copy' && !destination.staging) return { changed: !exists, hash: '', size: 0, mtime: 0 };
   return stageCopy(destination, wanted, await fileOf(output, workFolder));
 }
@@ -93,18 +81,25 @@ export async function emit(
   const otherJobs: OtherJob[] = [];
 
   // Atom and RSS share one feed.
-  const feedKeysOf = memoised((feed: Feed) => keysOfFeed(feed, chunks));
+  const feedKeysOf = memoised((feed: Feed) => feedKeys(feed, (key) => chunks(key).list?.()));
   const keysOf = (output: RenderedOutput): string[] =>
     output.kind === 'feed' ? feedKeysOf(output.feed) : output.key === null ? [] : [output.key];
+
+  // The site's code decides which posts have an element tree, and nothing else about a chunk.
+  const page = rendering?.context.page;
+  const ofChunks = page?.markdownTags.concat(page.components).join() ?? '';
+  const ofPages = rendering?.version ?? '';
 
   for (const output of outputs) {
     const isRendered = output.kind === 'chunk' || output.kind === 'page' || output.kind === 'feed';
     const keys = isRendered ? keysOf(output) : [];
-    const version = isRendered ? renderedVersion(output, keys, chunks, rendering) : await otherVersion(output);
+    const version = isRendered
+      ? chunksVersion(keys, chunks) + (output.kind === 'chunk' ? ofChunks : ofPages)
+      : await otherVersion(output);
     let known = previous.get(output.path);
     if (known && output.kind === 'chunk' && chunks(output.key).asPublished) known = withVersion(known, version);
     const current = known && isMadeFrom(known, version) ? known : undefined;
-    if (current && !disturbed.has(output.path)) {
+    if (current && !(disturbed.size && disturbed.has(output.path))) {
       emitted.records.set(output.path, current);
       continue;
     }

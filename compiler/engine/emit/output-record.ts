@@ -14,7 +14,7 @@ export const hashIn = (record: OutputRecord): string => record.slice(0, record.i
 export const sizeIn = (record: OutputRecord): number => Number(record.split(' ', 2)[1]);
 
 export const isMadeFrom = (record: OutputRecord, version: string): boolean =>
-  record.slice(record.lastIndexOf(' ') + 1) === version;
+  record.endsWith(version) && record[record.length - version.length - 1] === ' ';
 
 export const withVersion = (record: OutputRecord, version: string): OutputRecord =>
   (record.slice(0, record.lastIndexOf(' ') + 1) + version) as OutputRecord;

@@ -38,9 +38,9 @@ function stagedFile(destination: Destination, wanted: WantedFile): string {
   return file;
 }
 
-export function stageText(destination: Destination, wanted: WantedFile, text: string): Staged {
+export function stageText(destination: Destination, wanted: WantedFile, texts: readonly string[]): Staged {
   const { out, staging } = destination;
-  const bytes = borrowedUtf8(text);
+  const bytes = borrowedUtf8(texts);
   const made = { hash: hashOf(bytes), size: bytes.length };
   const published = wanted.exists ? statFile(join(out, wanted.path)) : undefined;
   if (published?.size === made.size && bytes.equals(readFileSync(join(out, wanted.path)))) {

@@ -21,3 +21,9 @@ export const datedLinkTo = (layout: Layout, entry: Entry): NonNullable<Archive['
 /** Stands for any of these at a fraction of its cost. */
 export const linkVersion = (other?: Entry): string =>
   other ? `${other.lang}\0${other.path}\0${other.head.title}\0${other.head.published}\0${other.hidden}` : '';
+
+export function linksVersion(others: readonly Entry[]): string {
+  let version = '';
+  for (const other of others) version += `${linkVersion(other)}\0`;
+  return version;
+}

@@ -10,7 +10,7 @@ const summariesOf = (posts: Rendered[]): Summary[] => posts.map((post) => post.s
 /** A chunk of summaries, from entries that come oldest first. `more` gives its other fields. */
 export const summaryChunk = (
   entries: readonly Entry[],
-  more: () => object = () => ({}),
+  more: () => { older?: string | null } = () => ({}),
   pinned: readonly Entry[] = [],
 ): Deferred =>
   deferred(pinned.length ? [...new Set([...entries, ...pinned])] : entries, (rendered) => {
@@ -18,6 +18,7 @@ export const summaryChunk = (
     const fields = more();
     return {
       version: hashOf(`${JSON.stringify(fields)}${versionsOf(posts)};${versionsOf(leading)}`),
+      list: () => ({ items: entries.toReversed(), older: fields.older ?? null }),
       recipe: () => ({
         kind: 'value',
         value: { items: summariesOf(posts), ...fields, ...(leading.length > 0 && { pinned: summariesOf(leading) }) },

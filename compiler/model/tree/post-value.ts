@@ -19,7 +19,8 @@ export async function postValue(
   let slot = 0;
   const filled = recipe.fills.length ? template.replaceAll(SLOT_MARK, () => recipe.fills[slot++] ?? '') : template;
   const html = hasMarks ? withoutComponentMarks(filled) : filled;
-  const post: Post = { ...recipe.post, toc, html };
+  // Node 20 gives each object that adds keys to a spread a shape of its own, which slows all that reads them.
+  const post: Post = Object.assign({}, recipe.post, { toc, html });
   const uses = (tag: string): boolean => [' ', '>', '/'].some((next) => html.includes(`<${tag}${next}`));
   if (hasMarks && marksIn(filled).some(({ marked }) => runsAs(marked, code))) {
     post.tree = (await import('../../content/mdx/live-tree.ts')).liveTree(filled, code);

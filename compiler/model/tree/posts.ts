@@ -5,7 +5,7 @@ import { CARD_SIZE } from '../../content/cards/card.ts';
 import type { CardPlanner } from '../cards.ts';
 import type { Entry } from '../link/types.ts';
 import type { BodyRecord } from '../../content/records.ts';
-import { datedLinkTo, linkTo, linkVersion, urlOfEntry } from './links.ts';
+import { datedLinkTo, linksVersion, linkTo, linkVersion, urlOfEntry } from './links.ts';
 import { seriesValue, type SeriesView } from './series.ts';
 import { termsOfEntry, type TermNamer } from './terms.ts';
 import { Deferred, type Content, type RenderedOf } from './types.ts';
@@ -103,9 +103,9 @@ export class PostChunk extends Deferred {
     const { summary, version, body, fills } = rendered(entry);
     const { file: source, head, translations, related = [] } = entry;
     const series = this.series && seriesValue(layout, this.series);
-    const links = [older, newer, ...translations, ...related].map(linkVersion);
+    const links = `${linkVersion(older)}\0${linkVersion(newer)}\0${linksVersion(translations)}\0${linksVersion(related)}`;
     return {
-      version: hashOf([version, ...links, card, series && JSON.stringify(series), ...fills].join('\0')),
+      version: hashOf(`${version}\0${links}\0${card}\0${series && JSON.stringify(series)}\0${fills.join('\0')}`),
       recipe() {
         const post = Object.assign(summary(), {
           translations: translations.map((other) => ({

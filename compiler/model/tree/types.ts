@@ -19,6 +19,8 @@ export interface Content {
   version: string;
   /** Its bytes are known to be those of the last build, whatever its version. */
   asPublished?: boolean;
+  /** Of a list, as much as tells which posts a feed holds. */
+  list?(): { items: readonly Entry[]; older: string | null };
   /** Most chunks of most builds are up to date, and are never asked for it. */
   recipe(): Recipe;
 }

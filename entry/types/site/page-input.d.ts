@@ -62,8 +62,11 @@ export interface PageContext {
 }
 /** The exports of `site/server.tsx` that the compiler calls. */
 export interface PageRenderer {
-    /** A whole document. With `place` null it is the shell, whose root is empty. */
-    renderPage(context: PageContext, place: Place | null, chunk: ChunkLookup): Promise<string>;
+    /**
+     * A whole document, in parts: joined to one word of Korean, the styles would take twice the memory and encode slowly.
+     * With `place` null it is the shell, whose root is empty.
+     */
+    renderPage(context: PageContext, place: Place | null, chunk: ChunkLookup): Promise<string[]>;
 }
 /** What the dev server tells an open tab. */
 export interface LiveMessage {

@@ -39,8 +39,6 @@ function spanOf({ type, alias }: Prism.Token): string | undefined {
 const dialectOf = (language: string, code: string): string =>
   (language === 'js' || language === 'javascript') && /<\/\w*>|\/>/.test(code) ? 'jsx' : language;
 
-const NEEDS_ESCAPE = /[&<>"]/;
-
 /** Code as HTML. Spans are not nested and never cross a line's end, so that each line can be wrapped. */
 export function highlight(code: string, language: string): string {
   const tokenize = language && !isGenerated(code) ? tokenizerFor(dialectOf(language, code)) : null;
@@ -53,7 +51,7 @@ export function highlight(code: string, language: string): string {
     if (!text) return;
     if (span !== open) html += open ? `</span>${span}` : span;
     open = span;
-    html += NEEDS_ESCAPE.test(text) ? escapeHtml(text) : text;
+    html += escapeHtml(text);
   };
   const walk = (content: Prism.TokenStream, span: string): void => {
     if (typeof content === 'string') {

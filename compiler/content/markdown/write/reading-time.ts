@@ -16,28 +16,32 @@ function characterRate(unit: number): number {
   return 0;
 }
 
+const [SPACE, WORD_START] = [1, 2] as const;
+/** Punctuation alone is no word. */
+const ASCII_KINDS = Uint8Array.from({ length: 0x80 }, (_, unit) =>
+  unit <= 0x20 ? SPACE : /[a-z\d]/i.test(String.fromCharCode(unit)) ? WORD_START : 0,
+);
+
 /** Minutes to read a text, each script at its own rate; at least 1. */
 export function readingMinutes(text: string): number {
+  const kinds = ASCII_KINDS;
   let words = 0;
   let minutes = 0;
-  let inWord = false;
+  let inWord = 0;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    const rate = unit < CHARACTER_RATES[0][0] ? 0 : characterRate(unit);
-    if (rate > 0) minutes += 1 / rate;
-    if (rate > 0 || unit <= 0x20) {
-      inWord = false;
-    } else if (!inWord && isWordStart(unit)) {
-      inWord = true;
-      words++;
+    let kind: number;
+    if (unit < 0x80) kind = kinds[unit] as number;
+    else {
+      const rate = characterRate(unit);
+      if (rate) minutes += 1 / rate;
+      // Below U+2000 nearly everything else is a letter or a digit.
+      kind = rate ? SPACE : unit >= 0xc0 && unit < 0x2000 ? WORD_START : 0;
     }
+    // By bits, since a branch at every word's start and end would mostly be mispredicted.
+    const starts = kind >> 1;
+    words += starts & ~inWord;
+    inWord = (inWord | starts) & ~kind & 1;
   }
   return Math.max(1, Math.round(minutes + words / WORDS_PER_MINUTE));
 }
-
-/** Punctuation alone is no word. Below U+2000 nearly everything else is a letter or a digit. */
-const isWordStart = (unit: number): boolean =>
-  (unit >= 0x61 && unit <= 0x7a) ||
-  (unit >= 0x41 && unit <= 0x5a) ||
-  (unit >= 0x30 && unit <= 0x39) ||
-  (unit >= 0xc0 && unit < 0x2000);

@@ -30,12 +30,9 @@ export interface SplitPost {
   line: number;
 }
 
-/** An ordinary post as it is. Any other gets the plain fences that gray-matter knows. */
-function withPlainFences(text: string, { fence, start, body }: Block, end: number): string {
-  const line = `${fence}\n`;
-  if (text.slice(0, start) === line && text.slice(end, body) === line) return text;
-  return `${line}${text.slice(start, end).replace(/\n$/, '')}\n${line}${text.slice(body)}`;
-}
+/** The block between the plain fences that gray-matter knows. It would copy the body, so that is left out. */
+const withPlainFences = (text: string, { fence, start }: Block, end: number): string =>
+  `${fence}\n${text.slice(start, end).replace(/\n$/, '')}\n${fence}\n`;
 
 /** Parts a post's front matter from its body. Gives null after reporting an error. */
 export async function splitPost(text: string, report: Report, from?: string | null): Promise<SplitPost | null> {
@@ -66,6 +63,7 @@ export async function splitPost(text: string, report: Report, from?: string | nu
   // gray-matter's text starts with the line end of the opening fence; the padding keeps the file's line numbers.
   const engine = (found: string): object => (parsed = parse('\n'.repeat(firstLine - 1) + found.slice(1), report)) ?? {};
   const options = { language, delimiters: [fence, `${fence}\n`] as [string, string], engines: { [language]: engine } };
-  const { content } = matter(withPlainFences(text, block, end), options);
-  return parsed && { frontMatter: parsed, body: content, line: lineAt(text, text.length - content.length) };
+  matter(withPlainFences(text, block, end), options);
+  const body = block.body + Number(text[block.body] === '\n');
+  return parsed && { frontMatter: parsed, body: text.slice(body), line: lineAt(text, body) };
 }
