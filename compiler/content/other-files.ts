@@ -5,16 +5,21 @@ import { memoised } from '../base/collections.ts';
 import { decodeText } from '../base/decode.ts';
 import { hashOf } from '../base/hash.ts';
 import { realPath, relativePath, statFile, statPath } from '../base/paths.ts';
-import type { Folders } from '../config/options.ts';
+import { dueTime, type Folders } from '../config/options.ts';
 import type { OtherFiles } from './read/types.ts';
 import { listFolder } from './sources/list-folder.ts';
 import { isPrivateName, refusalOf } from './sources/site-files.ts';
 
 const MAX_BYTES = 5 * 1024 * 1024;
 
-export const NO_OTHER_FILES: OtherFiles = { own: '', text: () => undefined, list: () => [] };
+/** Starts the name of an input that is a moment. No file's name starts with a slash. */
+const MOMENT = '/time/';
 
-/** The hash of each thing read, by its path; a folder's ends in `/`. Empty for what was not there. */
+const hasCome = (time: number): boolean => time <= (dueTime({}) ?? Infinity);
+
+export const NO_OTHER_FILES: OtherFiles = { own: '', text: () => undefined, list: () => [], hasCome };
+
+/** The hash of each thing read, by its path; a folder's ends in `/`. Empty for what was not there, or has not come. */
 export type Inputs = Record<string, string>;
 
 export type InputReader = (name: string) => { text: string | undefined; hash: string };
@@ -23,6 +28,7 @@ export type InputReader = (name: string) => { text: string | undefined; hash: st
 export function inputReader(folders: Folders): InputReader {
   const refusal = (file: string): string | null => refusalOf(folders, file);
   function read(name: string): string | undefined {
+    if (name.startsWith(MOMENT)) return hasCome(Number(name.slice(MOMENT.length))) ? name : undefined;
     const wanted = join(folders.root, name);
     if (!statPath(wanted)) return undefined;
     const real = realPath(wanted);
@@ -40,8 +46,7 @@ export function inputReader(folders: Folders): InputReader {
 
 /** The other files as one post sees them. What it reads is added to `inputs`. */
 export function otherFiles({ root, posts }: Folders, file: string, read: InputReader, inputs: Inputs): OtherFiles {
-  function noted(path: string): string | undefined {
-    const name = posix.join('.', path);
+  function noted(name: string): string | undefined {
     const { text, hash } = read(name);
     inputs[name] = hash;
     return text;
@@ -50,8 +55,12 @@ export function otherFiles({ root, posts }: Folders, file: string, read: InputRe
     get own() {
       return posix.join(relativePath(root, posts), file);
     },
-    text: (path) => noted(path.replace(/\/+$/, '')),
-    list: (folder) => noted(`${folder}/`)?.split('\0').filter(Boolean) ?? [],
+    text: (path) => noted(posix.join('.', path.replace(/\/+$/, ''))),
+    list: (folder) =>
+      noted(posix.join('.', `${folder}/`))
+        ?.split('\0')
+        .filter(Boolean) ?? [],
+    hasCome: (time) => noted(MOMENT + time) !== undefined,
   };
 }
 

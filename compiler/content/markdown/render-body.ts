@@ -24,6 +24,9 @@ export interface FormatParser {
 /** A moved site also has comments, and what its theme reads with no braces around it. */
 const MOVED_TAG = /\{[{%]|#\}|<d-[cf]|:\(fa|\]\^\(|\d\]\/\[/;
 
+/** Most embeds are pictures, for which no other note need be looked for. */
+const EMBEDDED_NOTE = /!\[\[(?![^\]\n|#]*\.(?:png|jpe?g|gif|webp|avif|svg|pdf|mp[34])[\]\\|#])/i;
+
 const MARKDOWN: FormatParser = { hasTemplateTags: true, parse: (text, _, lex) => lex(text) };
 
 /** Renders a post's Markdown. What depends on other files is left as slots. */
@@ -39,14 +42,24 @@ export async function renderBody(source: MarkdownSource, config: Config, format 
   return { body: diagnostics.some(isError) ? null : body, diagnostics };
 }
 
+/** The post's text with its template tags expanded. */
+async function withoutTags(source: MarkdownSource, config: Config, report: Report, time: TimeLimit): Promise<string> {
+  const text = withoutMarks(source.text);
+  if (!(config.from ? MOVED_TAG.test(text) : text.includes('{') && /\{[{%]/.test(text))) return text;
+  const { expandTags } = await import('./templates/expand.ts');
+  const expanded = await expandTags({ ...source, text }, config, report, time);
+  report.origins = expanded.origins;
+  return withoutMarks(expanded.text);
+}
+
 async function render(source: MarkdownSource, config: Config, report: Report, format: FormatParser): Promise<Body> {
   const time = new TimeLimit();
-  let text = withoutMarks(source.text);
-  if (format.hasTemplateTags && (config.from ? MOVED_TAG.test(text) : text.includes('{') && /\{[{%]/.test(text))) {
-    const { expandTags } = await import('./templates/expand.ts');
-    const expanded = await expandTags({ ...source, text }, config, report, time);
-    text = withoutMarks(expanded.text);
-    report.origins = expanded.origins;
+  let text = format.hasTemplateTags ? await withoutTags(source, config, report, time) : withoutMarks(source.text);
+  if (source.readNote && format === MARKDOWN && EMBEDDED_NOTE.test(text)) {
+    const { embedNotes } = await import('./embeds/embed-notes.ts');
+    // A note's own problems are reported with that note.
+    const textOf = (note: MarkdownSource): Promise<string> => withoutTags(note, config, new Report(note), time);
+    ({ text, origins: report.origins } = await embedNotes({ ...source, text }, report.origins, time, textOf));
   }
   const rules = await loadRules({ text, source, config, dialect: dialectOf(config) });
   if (needsCjkRules(text)) await loadCjkRules();

@@ -62,5 +62,8 @@ export async function readPost(
   if (config.from) {
     source.listPosts = async () => (await import('./list-posts.ts')).listPosts(source, config, readPost);
   }
+  if (config.markdown.wikilinks) {
+    source.readNote = async (name) => (await import('./list-posts.ts')).readNote(source, name, config, readPost);
+  }
   return { post: { head, source }, diagnostics };
 }

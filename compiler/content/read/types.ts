@@ -74,6 +74,8 @@ export interface OtherFiles {
   text(path: string): string | undefined;
   /** Every file below a folder, by its path in that folder. */
   list(folder: string): string[];
+  /** Whether this moment, in milliseconds since 1970, has come. The post is made again when that changes. */
+  hasCome(time: number): boolean;
 }
 
 /** A post as the templates of another see it. */
@@ -102,6 +104,8 @@ export interface MarkdownSource {
   /** Under `from`, for templates that show a post's URL or date, or list the other posts. */
   head?: Head;
   listPosts?: () => Promise<ListedPost[]>;
+  /** With wikilinks, the note that a name in this one means, if it is published. */
+  readNote?: (name: string) => Promise<MarkdownSource | undefined>;
 }
 
 export interface ReadResult {

@@ -1,35 +1,13 @@
 /** Finds a note or a file as Obsidian does: by its name or alias, in any case, from any folder. */
 import { posix } from 'node:path';
-import { append, compareText, once } from '../../base/collections.ts';
+import { once } from '../../base/collections.ts';
+import { closest, keyOf, nameIndex, put } from '../../content/note-names.ts';
 import { isPostSource, withoutExtension } from '../../content/read/file-kind.ts';
 import type { Entry, HeadedFile } from '../link/types.ts';
 
 /** A note that is held back has no entry. */
 export type Named = { entry: Entry | undefined } | { file: string } | { publicFile: string };
 export type NameFinder = (from: Entry, name: string) => Named | undefined;
-
-type Index = Map<string, { path: string; found: Named }[]>;
-
-/** Quartz writes a space as a dash, and links to either. */
-const keyOf = (path: string): string =>
-  path
-    .normalize()
-    .toLowerCase()
-    .replace(/[\s-]+/g, '-');
-
-function put(index: Index, path: string, found: Named): void {
-  append(index, posix.basename(keyOf(path)), { path: keyOf(path), found });
-}
-
-/** Of those whose path ends so: the one beside the note, else at the top, else the nearest to the top. */
-function closest(index: Index, folder: string, name: string): Named | undefined {
-  const rooted = posix.join('/', name).slice(1).replace(/\/$/, '');
-  const beside = name.startsWith('/') ? rooted : posix.join(folder, name).replace(/\/$/, '');
-  const rank = (path: string): number => (path === beside ? -1 : path.split('/').length);
-  return (index.get(posix.basename(rooted)) ?? [])
-    .filter(({ path }) => path === beside || `/${path}`.endsWith(`/${rooted}`))
-    .sort((one, other) => rank(one.path) - rank(other.path) || compareText(one.path, other.path))[0]?.found;
-}
 
 export function nameFinder(
   entries: readonly Entry[],
@@ -42,13 +20,13 @@ export function nameFinder(
     ...heldBack.map((note) => ({ note, found: { entry: undefined } })),
   ]);
   const byName = once(() => {
-    const index: Index = new Map();
+    const index = nameIndex<Named>();
     for (const { note, found } of notes()) put(index, withoutExtension(note.file), found);
     for (const file of postsFolderFiles.keys()) if (!isPostSource(file)) put(index, file, { file: file.normalize() });
     return index;
   });
   const byOtherName = once(() => {
-    const index: Index = new Map();
+    const index = nameIndex<Named>();
     for (const { note, found } of notes()) {
       const { file, head } = note;
       const folder = /^(.+)\/_?index\.[^/]+$/.exec(file)?.slice(1) ?? [];

@@ -39,7 +39,7 @@ export async function expandTags(
     // A post that is not trusted must not read drafts or settings.
     const alone = {
       ...source,
-      files: { own: source.files.own, text: () => undefined, list: () => [] },
+      files: { ...source.files, text: () => undefined, list: () => [] },
       listPosts: undefined,
     };
     const { expandMoved } = await import('./moved/expand.ts');

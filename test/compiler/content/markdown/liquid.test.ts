@@ -137,7 +137,7 @@ describe('Eleventy', () => {
   });
 });
 
-test('a moved site lists only its published posts, and follows edits to them, to includes and to data', async () => {
+test('a moved site lists only its published posts, and follows edits to them, to includes and to data', async (t) => {
   const site = makeSite({
     'shardpress.config.yaml':
       'from: jekyll\nurl: https://a.example/blog/\nposts: [{ folder: _posts, permalink: "/:title/" }]',
@@ -172,4 +172,11 @@ test('a moved site lists only its published posts, and follows edits to them, to
   await site.build();
   assert.equal(shown(), '<p>Anon <a href="/blog/c/">C</a> <a href="/blog/a/">A</a> </p>');
   assertSameFiles(contentsOf(site.out), (await cleanBuild(site)).files);
+
+  // No file changes when a post falls due.
+  const epoch = process.env.SOURCE_DATE_EPOCH;
+  t.after(() => (epoch ? (process.env.SOURCE_DATE_EPOCH = epoch) : delete process.env.SOURCE_DATE_EPOCH));
+  process.env.SOURCE_DATE_EPOCH = String(Date.UTC(3000, 0) / 1000);
+  await site.build();
+  assert.match(shown(), /^<p>Anon <a href="\/blog\/future\/">Future<\/a> <a href="\/blog\/c\/">/);
 });

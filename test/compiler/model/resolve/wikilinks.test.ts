@@ -40,6 +40,31 @@ const OTHERS = `## Own part
 %% never closed
 tulip`;
 
+const GUEST = `Top.
+
+## First
+
+Rye[^1], [wheat][w] and [[#Second|more]]. %%tulip%% \`[^1]\`
+
+### Deep
+
+- one
+- two ^item
+
+## Second
+
+![[Guest#Second]]
+
+![[host]]
+
+[^1]: Dark.
+
+[w]: https://w.example/`;
+const EMBEDS = [
+  ...['## First', 'Own.[^1]', '![[guest#first|Guest]]', '1. ![[Guest#^item]]', '![[Guest#Second]]', '![[food/Twin]]'],
+  ...['![[Secret]]', '![[Later]]', '```\n![[Twin]]\n```', '[^1]: Mine.', '[dead](nowhere.md)'],
+];
+
 let site, html;
 before(async () => {
   site = await builtSite({
@@ -49,6 +74,10 @@ before(async () => {
       { date: '2024-01-01', aliases: ['Loaf'], cover: '[[pic.svg]]' },
       '## Baking: *day* 2\n\nSoft. ^crumb',
     ),
+    'posts/host.md': EMBEDS.join('\n\n'),
+    'posts/food/Guest.md': GUEST,
+    'posts/food/Later.md': post({ date: '2999-01-01' }, 'tulip'),
+    'posts/Secret.md': post({ draft: true }, 'tulip'),
     'posts/food/Twin.md': 'One.',
     'posts/notes/Twin.md': 'Other.',
     'posts/notes/Plans.md': post({ draft: true, title: 'tulip' }),
@@ -80,15 +109,43 @@ test('a callout may be of any kind, and fold', () => {
   assert.match(html, /<p class="alert-title">Faq<\/p>.*<li id="fn:1"><p>In <em>place<\/em>/s);
 });
 
+test('a note, a section or a block shows inside another, with its footnotes and links', () => {
+  const { html: host, toc } = site.chunk('en/posts/host');
+  const quotes = host.replace(/<sup>.*?>(\d)<\/a><\/sup>/g, '^$1').replace(/\n/g, '');
+  const from = (href, text) => `<p>— <a href="/b/food/${href}">${text}</a></p></blockquote>`;
+  for (const expected of [
+    '<p>Own.^1</p><blockquote><p><strong>First</strong></p><p>Rye^2, <a href="https://w.example/">wheat</a> and ' +
+      '<a href="/b/food/Guest/#second">more</a>.  <code>[^1]</code></p><p><strong>Deep</strong></p>' +
+      `<ul><li>one</li><li>two</li></ul>${from('Guest/#first', 'Guest')}`,
+    `<li><blockquote><p>two</p>${from('Guest/#item', 'Guest')}`,
+    // What would show itself is a link.
+    '<p><a href="/b/food/Guest/#second">Guest &gt; Second</a></p><p><a href="/b/host/">host</a></p>',
+    `<blockquote><p>One.</p>${from('Twin/', 'food/Twin')}<p>Secret</p><p>Later</p>`,
+    '<code>![[Twin]]</code>',
+    '<li id="fn:2"><p>Dark.',
+  ])
+    assert.ok(quotes.includes(expected), `${expected}\n${quotes}`);
+  assert.deepEqual(toc, [{ id: 'first', title: 'First', level: 2 }]);
+});
+
 test('a comment is in no output, and parts no list', () => {
   for (const file of site.files()) assert.doesNotMatch(file + site.read(file), /tulip/, file);
   assert.match(html, /<li>one<\/li>\s*<li>two/);
 });
 
 test('what leads nowhere is named at its line', () =>
-  assert.deepEqual(site.report.diagnostics.map(({ severity, code, line }) => `${severity} ${code} ${line}`).sort(), [
-    'note dead-link 19',
-    'note dead-link 19',
-    'warning dead-link 50',
-    'warning private-text 52',
-  ]));
+  assert.deepEqual(
+    site.report.diagnostics
+      .filter(({ file }) => file.endsWith('start.md'))
+      .map(({ severity, code, line }) => `${severity} ${code} ${line}`)
+      .sort(),
+    ['note dead-link 19', 'note dead-link 19', 'warning dead-link 50', 'warning private-text 52'],
+  ));
+
+test('a note that shows another follows its edits, and names its own lines', async () => {
+  site.write({ 'posts/food/Twin.md': 'Changed.', 'posts/Secret.md': 'Open now.' });
+  const { diagnostics } = await site.build();
+  assert.match(site.chunk('en/posts/host').html, /Changed\..*Open now\./s);
+  const dead = diagnostics.find(({ file, severity }) => file.endsWith('host.md') && severity === 'warning');
+  assert.equal(dead.line, 23);
+});
