@@ -11,6 +11,10 @@ export interface Dialect {
   attributes?: 'kramdown' | 'braces';
   /** `:::name[label]{…}`, `::name{…}` and `:name[text]`, as remark-directive has them. */
   directives?: boolean;
+  /** Tables that GitHub's Markdown refuses, but this parser reads. */
+  looseTables?: 'kramdown' | 'goldmark';
+  /** Formulas went through Markdown before a script typeset them, so their authors wrote `\\\\` and `\_`. */
+  escapesTex?: boolean;
   /** The rule that makes a heading's id; `github` if left out. The config's `markdown.headingIds` overrides it. */
   headingIds?: HeadingIdRule;
   /** Its ids are made once quotes and dashes are typeset, and not from what was typed. */
@@ -26,14 +30,27 @@ export interface Dialect {
 const DIALECTS: Record<string, Dialect> = {
   jekyll: {
     attributes: 'kramdown',
+    looseTables: 'kramdown',
+    escapesTex: true,
     headingIds: 'kramdown-gfm',
     idsFollowTypography: true,
     fileRoots: [''],
   },
-  hugo: { attributes: 'braces', headingIds: 'goldmark', fileRoots: ['assets', 'static', 'content'] },
-  hexo: { attributes: 'braces', headingIds: 'hexo', fileRoots: ['source'] },
-  zola: { attributes: 'braces', headingIds: 'zola', fileRoots: ['static', 'content'] },
-  eleventy: { attributes: 'braces', headingIds: 'slugify', fileRoots: ['', 'src', 'content', 'public'] },
+  hugo: {
+    attributes: 'braces',
+    looseTables: 'goldmark',
+    escapesTex: true,
+    headingIds: 'goldmark',
+    fileRoots: ['assets', 'static', 'content'],
+  },
+  hexo: { attributes: 'braces', escapesTex: true, headingIds: 'hexo', fileRoots: ['source'] },
+  zola: { attributes: 'braces', escapesTex: true, headingIds: 'zola', fileRoots: ['static', 'content'] },
+  eleventy: {
+    attributes: 'braces',
+    escapesTex: true,
+    headingIds: 'slugify',
+    fileRoots: ['', 'src', 'content', 'public'],
+  },
   astro: { directives: true, idsFollowTypography: true, fileRoots: ['', 'src'], pathAliases: { '~/': 'src/' } },
   gatsby: { fileRoots: ['static'] },
   docusaurus: { directives: true, fileRoots: ['static'], pathAliases: { '@site/': '' } },

@@ -8,7 +8,7 @@ export const TAGS: Rules = {
   comment: { verbatim: () => '' },
   highlight: {
     verbatim: ({ args: [language], named, body }) =>
-      fence(withoutRawTags(body), language, { lines: named.mark_lines ?? named.hl_lines }),
+      fence(withoutRawTags(body).replace(/^\n+|\n+$/g, ''), language, { lines: named.mark_lines ?? named.hl_lines }),
   },
   post_url: postUrl,
   link: postUrl,

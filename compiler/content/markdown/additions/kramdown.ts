@@ -1,4 +1,4 @@
-/** What kramdown has beyond attribute lists: named lists, abbreviations, tables with no head, HTML blocks, and its themes' boxes. */
+/** What kramdown has beyond attribute lists: named lists, abbreviations, spaces in URLs, HTML blocks, and its themes' boxes. */
 import type { Token, TokenizerExtensionFunction, Tokens } from 'marked';
 import { escapeRegExp } from '../../../base/text.ts';
 import { blockStart } from '../syntax/starts.ts';
@@ -7,6 +7,7 @@ import { childLists, elementToken, known, textToken } from '../syntax/tokens.ts'
 import type { AnyToken } from '../syntax/tokens.ts';
 import { alertKind, lineBreaks, writeAlert } from '../write/alerts.ts';
 import { parseAttributes } from '../syntax/attributes.ts';
+import { countNewlines } from '../text.ts';
 import type { Addition, Writing } from './types.ts';
 
 const ABBREVIATION = /^ {0,3}\*\[([^\]\n]{1,100})\]:[ \t]*([^\n]*)/;
@@ -14,18 +15,17 @@ const NAMED_LIST = /^ {0,3}\{:(\w[\w-]*):((?:[^}\\\n]|\\.)+)\}[ \t]*(?=\n|$)/;
 const USES_NAME = /^\{:([^{}\n]{1,500})\}/;
 /** It parts two lists or quotes that would else be one. */
 const END_OF_BLOCK = /^\^[ \t]*(?=\n|$)/;
-const HEADLESS_ROWS = /^(?: {0,3}\|[^\n]*\|[ \t]*(?:\n|$))+(?=\n|$|\{:)/;
-const RULE_ROW = /^[ \t|:+=-]*[-=][ \t|:+=-]*$/m;
 /** Chirpy's `.prompt-tip` and Minimal Mistakes' `.notice--warning`. */
 const BOX_CLASS = /(?:^| )(?:prompt-|notice--|notice(?= |$))(\w*)/;
 
-/** Reads the rows under a head of our own making, which is then left out. */
-const headlessTable: TokenizerExtensionFunction = function (src) {
-  const raw = HEADLESS_ROWS.exec(src)?.[0].trimEnd();
-  if (!raw || RULE_ROW.test(raw)) return undefined;
-  const columns = Math.max(...raw.split('\n').map((row) => row.split(/(?<!\\)\|/).length - 2), 1);
-  const [table] = known(this.lexer.blockTokens(`${'| '.repeat(columns)}|\n${'|-'.repeat(columns)}|\n${raw}`, []));
-  return table?.type === 'table' ? { ...table, raw, header: [] } : undefined;
+const SPACED_LINK = /^(!?\[[^[\]]{0,500}\]\()((?:https?:\/\/|\.{0,2}\/)[^\s"'()<>]*\s+[^\s"'()<>][^"'()<>]{0,500})\)/;
+
+/** A URL may hold spaces, and run over a line end, which browsers leave out. */
+const spacedLink: TokenizerExtensionFunction = function (src) {
+  const [raw, start, url = ''] = SPACED_LINK.exec(src) ?? [];
+  if (!raw || this.lexer.state.inRawBlock) return undefined;
+  const [link] = this.lexer.inlineTokens(`${start}<${url.replace(/\s*\n\s*/g, '')}>)`);
+  return link && { ...link, raw };
 };
 
 const HTML_BLOCK =
@@ -71,8 +71,57 @@ function markScheme(image: Tokens.Image & AnyToken): void {
   if (scheme && !image.href.includes('#')) image.href += `#gh-${scheme}-mode-only`;
 }
 
-function writeBox(token: AnyToken, line: number, { writers }: Writing): boolean {
+const isPicture = (token: AnyToken): boolean =>
+  token.type === 'image' || (token.type === 'link' && token.tokens.length === 1 && token.tokens[0]?.type === 'image');
+
+/** For Chirpy and others, a line in italics right under a picture is its caption. */
+function writeCaptioned(paragraph: Tokens.Paragraph & AnyToken, line: number, { writers }: Writing): boolean {
+  if (!/^\[?!\[[^]*\n\s*[*_]/.test(paragraph.text) || paragraph.attributes) return false;
+  const pictures = known(paragraph.tokens).filter(({ type, raw }) => type !== 'br' && raw.trim());
+  const caption = pictures.pop();
+  if (caption?.type !== 'em' || !pictures.every(isPicture)) return false;
+  const { out } = writers;
+  out.open('figure');
+  writers.inlines(
+    paragraph.tokens.slice(0, paragraph.tokens.indexOf(caption)).filter(({ type }) => type !== 'br'),
+    line,
+  );
+  out.open('figcaption');
+  writers.inlines(caption.tokens, line + countNewlines(paragraph.text) - countNewlines(caption.raw));
+  out.close('figcaption');
+  out.close('figure');
+  return true;
+}
+
+/** A list that follows an item at once and is indented at all belongs to that item, and the numbers go on after it. */
+function nestLists(tokens: Token[]): void {
+  const kept: AnyToken[] = [];
+  let outer: Tokens.List | undefined;
+  for (const token of known(tokens)) {
+    const last = kept.at(-1);
+    const item = last?.type === 'list' && last.ordered ? last.items.at(-1) : undefined;
+    const indentOf = ({ raw }: Token): number => raw.search(/\S/);
+    if (token.type === 'list' && last?.type === 'list' && item && !token.ordered && indentOf(token) > indentOf(last)) {
+      item.tokens.push(lineBreaks(1), token);
+      item.raw += `\n${token.raw}`;
+      last.raw += token.raw;
+      outer = last;
+    } else if (token.type === 'list' && token.ordered && outer && last === outer) {
+      outer.items.push(...token.items);
+      outer.raw += token.raw;
+    } else {
+      kept.push(token);
+    }
+    if (token.type === 'list' || token.type === 'blockquote') childLists(token).forEach(nestLists);
+  }
+  tokens.length = 0;
+  for (const token of kept) tokens.push(token);
+}
+
+function writeBox(token: AnyToken, line: number, writing: Writing): boolean {
+  const { writers } = writing;
   if (token.type === 'image') markScheme(token);
+  if (token.type === 'paragraph' && writeCaptioned(token, line, writing)) return true;
   const name = BOX_CLASS.exec(token.attributes?.class ?? '')?.[1];
   if (name === undefined || (token.type !== 'blockquote' && token.type !== 'paragraph')) return false;
   const tokens = token.type === 'blockquote' ? token.tokens : [{ ...token, attributes: undefined }];
@@ -100,10 +149,11 @@ export function kramdown(): Addition {
   };
 
   return {
-    block: [definition, headlessTable, htmlBlock],
+    block: [definition, htmlBlock],
     startBlock: blockStart(/\*\[[^\]\n]+\]:|\{:\w[\w-]*:|\^[ \t]*(?:\n|$)/),
-    inline: [namedList],
+    inline: [namedList, spacedLink],
     afterLex(tokens) {
+      nestLists(tokens);
       if (titles.size === 0) return;
       const names = [...titles.keys()].sort((one, other) => other.length - one.length).map(escapeRegExp);
       markAbbreviations(tokens, titles, new RegExp(String.raw`(?<![\w&])(${names.join('|')})(?!\w)`));

@@ -32,6 +32,14 @@ const ROWS: Row[] = [
     load: async () => (await import('./kramdown.ts')).kramdown(),
   },
   {
+    when: ({ dialect, text }) => !!dialect.looseTables && text.includes('|'),
+    load: async ({ dialect }) => (await import('./loose-tables.ts')).looseTables(dialect),
+  },
+  {
+    when: ({ dialect, text }) => !!dialect.escapesTex && /\\[\\_>]/.test(text),
+    load: async ({ dialect }) => (await import('./escaped-tex.ts')).escapedTex(dialect),
+  },
+  {
     when: ({ config, text }) => config.markdown.definitionLists && /\n[ >]*[:~][ \t]/.test(text),
     load: async () => (await import('./definition-lists.ts')).definitionLists,
   },

@@ -4,8 +4,8 @@ export interface FenceInfo {
   /** In lower case; empty if there is none. */
   language: string;
   title: string;
-  /** First and last line of each marked run, from 1, and the change that it shows. */
-  marked: [number, number, ('inserted' | 'deleted')?][];
+  /** First and last line of each marked run, from 1, the change that it shows, and its label. */
+  marked: [number, number, ('inserted' | 'deleted')?, string?][];
 }
 
 const LANGUAGE = /^(?:\{\s*\.|\{(?=\w+[ ,}])(?!\d))?(?![\w-]+=)([\w#+][\w#+.-]*)/;
@@ -15,7 +15,7 @@ const BARE_TITLE = /^\s*\[([^\]]+)\]|^:(?![\w-]+=|line-numbers|no-)([^\s{]+)|^\s
 const NAMED_LINES =
   /\b(?:hl_lines|mark_lines|highlight|mark|lines)[=:](?:\[([^\]]*)\]|"([^"]*)"|'([^']*)'|\{([^}]*)\}|([\d ,-]+))/;
 /** Expressive Code puts a name before the braces, and a label inside them. */
-const BRACED_LINES = /(?:\b(\w+)=)?\{(?:"[^"]*":)?([\d\s,-]+)\}/g;
+const BRACED_LINES = /(?:\b(\w+)=)?\{(?:"([^"]*)":)?([\d\s,-]+)\}/g;
 const CHANGES = { ins: 'inserted', add: 'inserted', del: 'deleted', rem: 'deleted' } as const;
 /** Eleventy's `js/0,2-3`, which counts from 0. */
 const SLASHED_LINES = /^\/([\d,-]+)/;
@@ -43,10 +43,10 @@ export function parseFenceInfo(info: string): FenceInfo {
   const fromZero = choice(SLASHED_LINES.exec(rest));
   const named = choice(NAMED_LINES.exec(rest));
   if (fromZero) return { language, title, marked: parseRanges(fromZero, 0) };
-  const braced = [...rest.matchAll(BRACED_LINES)].flatMap(([, key, lines = '']): FenceInfo['marked'] => {
+  const braced = [...rest.matchAll(BRACED_LINES)].flatMap(([, key, label, lines = '']): FenceInfo['marked'] => {
     const change = own(CHANGES, key ?? '');
-    if (change) return parseRanges(lines).map((range) => [...range, change]);
-    return named || key === 'collapse' ? [] : parseRanges(lines);
+    if (!change && (named || key === 'collapse')) return [];
+    return parseRanges(lines).map((range) => (change || label ? [...range, change, label] : range));
   });
   return { language, title, marked: [...parseRanges(named ?? ''), ...braced] };
 }

@@ -3,7 +3,7 @@ import { FORMULAS } from './math.ts';
 
 /** One of the characters that no post holds. */
 const HIDDEN_BAR = '\ufdef';
-const SPANS = new RegExp(String.raw`${FORMULAS.source}|\\\(.{1,500}?\\\)|\[\[[^[\]]{1,500}\]\]`, 'g');
+export const SPANS = new RegExp(String.raw`${FORMULAS.source}|\\\(.{1,500}?\\\)|\[\[[^[\]]{1,500}\]\]`, 'g');
 const ANY_DOLLARS = /\$[^$]{1,500}\$/g;
 
 const countCells = (row: string): number =>

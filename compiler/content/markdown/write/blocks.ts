@@ -34,7 +34,7 @@ export function writeDocument(
     rules,
     report,
     typedTitles,
-    footnotes: new Footnotes(),
+    footnotes: new Footnotes(rules.dialect.attributes === 'kramdown'),
     formulas: once(() => new Formulas(rules.text, rules.config.markdown.macros)),
     partsOf: memoised((token: WithFormulas) => partsOf(token, hasBracketMath)),
     lines: once(() => rules.text.split('\n')),

@@ -9,13 +9,16 @@ interface Definition {
 }
 
 /** The colon keeps these ids apart from any that a heading gets. */
-const referenceId = (number: number, nth: number): string => `fnref:${number}${nth > 1 ? `:${nth}` : ''}`;
+const referenceId = (name: string, nth: number): string => `fnref:${name}${nth > 1 ? `:${nth}` : ''}`;
 
 /** Numbers a post's footnotes in the order of their first reference. */
 export class Footnotes {
   readonly #definitions = new Map<string, Definition>();
   readonly #repeated: Definition[] = [];
-  readonly #used = new Map<string, { number: number; references: number }>();
+  readonly #used = new Map<string, { number: number; name: string; references: number }>();
+
+  /** `byLabel` makes ids of labels, as kramdown does, and not of numbers. */
+  constructor(private readonly byLabel: boolean) {}
 
   define(token: FootnoteToken, line: number): void {
     if (this.#definitions.has(token.label)) this.#repeated.push({ token, line });
@@ -24,10 +27,12 @@ export class Footnotes {
 
   writeReference({ label, raw, note }: FootnoteReferenceToken, line: number, out: Writer): void {
     if (note) this.#definitions.set(label, { token: { type: 'footnote', raw, label, tokens: note }, line });
-    const use = this.#used.get(label) ?? { number: this.#used.size + 1, references: 0 };
+    const number = this.#used.size + 1;
+    const name = !this.byLabel ? String(number) : /^[\w-]+$/.test(label) ? label : `:${number}`;
+    const use = this.#used.get(label) ?? { number, name, references: 0 };
     this.#used.set(label, use);
     out.open('sup');
-    out.open('a', { href: `#fn:${use.number}`, id: referenceId(use.number, ++use.references), role: 'doc-noteref' });
+    out.open('a', { href: `#fn:${use.name}`, id: referenceId(use.name, ++use.references), role: 'doc-noteref' });
     out.text(String(use.number));
     out.close('a');
     out.close('sup');
@@ -41,8 +46,8 @@ export class Footnotes {
     // A note may refer to another, which then joins the map while it is being walked.
     for (const [label, use] of this.#used) {
       const definition = this.#definitions.get(label);
-      out.open('li', { id: `fn:${use.number}` });
-      if (definition) writeNote(definition, () => writeBackLinks(use.number, use.references, out));
+      out.open('li', { id: `fn:${use.name}` });
+      if (definition) writeNote(definition, () => writeBackLinks(use.name, use.references, out));
       out.close('li');
     }
     out.close('ol');
@@ -62,10 +67,10 @@ export class Footnotes {
   }
 }
 
-function writeBackLinks(number: number, references: number, out: Writer): void {
+function writeBackLinks(name: string, references: number, out: Writer): void {
   for (let nth = 1; nth <= references; nth++) {
     out.text(' ');
-    out.open('a', { href: `#${referenceId(number, nth)}`, role: 'doc-backlink', 'aria-label': markOf('backToText') });
+    out.open('a', { href: `#${referenceId(name, nth)}`, role: 'doc-backlink', 'aria-label': markOf('backToText') });
     // The variation selector asks for the arrow as text, not as an emoji.
     out.text('↩\ufe0e');
     out.close('a');

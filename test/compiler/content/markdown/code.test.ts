@@ -108,6 +108,7 @@ test('every colour meets WCAG AA on code and on marked lines', () => {
 test('inserted and deleted lines are told from marked ones, and folded ones are not marked', async () => {
   const { page } = await render('```text del={1} ins={"New":2-3} {4} collapse={5}\na\nb\nc\nd\ne\n```');
   assert.deepEqual(page.match(/(?<=<mark class=")[^"]*/g), ['line deleted', 'line inserted', 'line inserted', 'line']);
+  assert.match(page, /<mark class="line inserted" data-label="New">b\n<\/mark><mark class="line inserted">c/);
 });
 
 test("a terminal's colours are shown, and its sequences are not", async () => {

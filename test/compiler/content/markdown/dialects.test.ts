@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { same } from './moved-tags.ts';
 import { gives, html, render, withOptions } from './render.ts';
 
 const from = (name) => ({ config: { from: name } });
@@ -47,6 +48,51 @@ describe('braces', () =>
     ],
     from('hugo'),
   ));
+
+describe('what the old parser read, and GitHub does not', () => {
+  const rows = (generator, cases) =>
+    same(
+      from(generator),
+      cases.map(([written, plain = written]) => [written, plain]),
+    );
+  const table = '| a | b |\n| - | -: |\n| c | d |\n| e | |';
+  rows('jekyll', [
+    ['|---|---|\n| a | b |\n|---|--:|\n| c | d |\n|===|===|\n| e |\n|---|---|', table],
+    ['| a | b |\n|---+--:|\n| c | d |\n|---\n| e', table],
+    ['| a | b |\n|---|\n| $|x|$ | d |', '| a | b |\n|-|-|\n| $|x|$ | d |'],
+    ['| a | b |\n|-|-|\n| - | - |'],
+    ['| a verse\n| goes on'],
+    ['[a](https://b.example/c d?\ne=f) [g](/h "i")', '[a](<https://b.example/c d?e=f>) [g](/h "i")'],
+    ['1. a\n  - b\n  - c\n1. d\n\n- e', '1. a\n   - b\n   - c\n1. d\n\n- e'],
+    [
+      '![a](a.png)\n_B [c](/c)_',
+      '<figure><img src="a.png" alt="a"><figcaption>B <a href="/c">c</a></figcaption></figure>',
+    ],
+    ['![a](a.png) _b_\n\n![a](a.png)\n_b_ c'],
+    ['```js\na\n```\n{: file="b.js" }', '```js title="b.js"\na\n```'],
+    ['{% highlight js %}\n\na\n\n{% endhighlight %}', '```js\na\n```'],
+    [String.raw`$\\{x\_1\\}$ $$x\_1$$`, String.raw`$\{x_1\}$ $$x\_1$$`],
+  ]);
+  rows('hugo', [
+    ['| a | b |\n| - | -: | - |\n| c | d |\n| e |', table],
+    ['| a | b |\n| c | d |'],
+    [
+      String.raw`$$\begin{align} a\_{i} &= b \\\\ c &= d \end{align}$$`,
+      String.raw`$$\begin{align} a_{i} &= b \\ c &= d \end{align}$$`,
+    ],
+    [String.raw`$$\text{a\_1} + max\_size \\{x}^2$$`],
+  ]);
+  test('a footnote has its label for an id', async () => {
+    const { anchors, problems } = await render('a[^why] [b](#fn:why)\n\n[^why]: c', from('jekyll'));
+    assert.deepEqual([anchors, problems], [['fnref:why', 'fn:why'], []]);
+  });
+  test('links after a mended list are named at their lines', async () =>
+    assert.deepEqual((await render('1. a\n  - [b](b)\n2. [c](c)\n\n[d](d)', from('jekyll'))).targets, [
+      'b:2',
+      'c:3',
+      'd:5',
+    ]));
+});
 
 describe('directives', () => {
   gives(

@@ -52,6 +52,7 @@ describe('citations', () => {
   const files = { 'assets/bibliography/a.bib': bib, '_bibliography/papers.bib': bib };
   same(moved('jekyll', files, { data: { bibliography: 'a.bib' } }), [
     ['See<d-cite key="a, c"></d-cite>. `<d-footnote>`', `See (${first}; <cite>c</cite>). \`<d-footnote>\``],
+    ['See <d-cite \nkey="c,\n c"></d-cite>.', 'See (<cite>c</cite>; <cite>c</cite>).'],
     ['A<d-footnote>*b*</d-footnote> {% cite b --file papers %}', 'A <small>(*b*)</small> (<cite title="V">V</cite>)'],
   ]);
 });
@@ -61,6 +62,9 @@ describe('Hugo, LoveIt and PaperMod', () => {
   same(moved('hugo', files), [
     ['{{< param mail >}} {{ .Title }} {% a %}', 'm {{ .Title }} {% a %}'.replaceAll('{', '\\{')],
     ['{{< admonition tip "A *b*" >}}\n  c\n\n  - d\n{{< /admonition >}}', ':::tip A *b*\nc\n\n- d\n:::'],
+    ['{{< admonition question >}}a{{< /admonition >}}', ':::note Question\na\n:::'],
+    ['{{< style "color:red; b{top:0}" >}}\na\n{{< /style >}}', '<div style="color:red;">\n\na\n\n</div>'],
+    ['a {{< image src="a.png" src_l="b.png" >}}', 'a [![](a.png)](b.png)'],
     ['{{< admonition type=bug title=A open=false >}}b{{< /admonition >}}', details('A', 'b')],
     ['- a\n- {{% admonition %}}\n  b\n  {{% /admonition %}}\n- c', '- a\n- :::note\n  b\n  :::\n\n- c'],
     ['{{< image src="a.png" caption="`B`" >}}', figure('<img src="a.png" alt="B">', '<code>B</code>')],

@@ -54,10 +54,13 @@ const cite: Rule = {
 /** The elements of its Distill layout, which need a script. */
 export const SPELLINGS: Spelling[] = [
   {
-    pattern: /<d-cite (?:bibtex-)?key=["']([^"'<>\n]+)["'] ?\/?>(?:<\/d-cite>)?/g,
-    make({ 1: keys = '', input, index }, { data, files }) {
+    pattern: /<d-cite\s+(?:bibtex-)?key\s*=\s*["']([^"'<>]+)["']\s*\/?>(?:\s*<\/d-cite>)?/g,
+    make({ 0: written, 1: keys = '', input, index }, { data, files }) {
       const bibliography = files.text(`assets/bibliography/${textAt(data, 'bibliography') ?? ''}`);
-      return (/[\s(]/.test(input[index - 1] ?? ' ') ? '' : ' ') + citations(keys.match(/[^\s,]+/g) ?? [], bibliography);
+      const space = /[\s(]/.test(input[index - 1] ?? ' ') ? '' : ' ';
+      const cited = citations(keys.match(/[^\s,]+/g) ?? [], bibliography);
+      // A line end stays, so that later lines keep their numbers.
+      return space + (written.includes('\n') ? cited.replace('<cite ', '<cite\n') : cited);
     },
   },
   { pattern: /<d-footnote>/g, make: () => ' <small>(' },

@@ -1,6 +1,6 @@
 /** https://github.com/dillonzq/LoveIt, and FixIt and DoIt, which come from it. */
 import { escapeHtml } from '../../../../../schema/escape.ts';
-import { fence, image, link, linkOut } from '../../../markdown/templates/markup.ts';
+import { fence, image, link, linkOut, tag } from '../../../markdown/templates/markup.ts';
 import {
   alert,
   bilibili,
@@ -47,17 +47,33 @@ export const SPELLINGS: Spelling[] = [
   { pattern: /\[(\d+)\]\/\[(\d+)\](?![(:[])/g, make: ([, above, below]) => `${above}/${below}` },
 ];
 
+/** The kinds that say more than the nearest of our five. We have their names in English only. */
+function titleOf(type = '', body: string | null): string | undefined {
+  const isOwn = /^(?:abstract|success|question|failure|danger|bug|example|quote)$/.test(type);
+  return isOwn && !/(?![a-z])\p{L}/iu.test(body ?? '') ? type.charAt(0).toUpperCase() + type.slice(1) : undefined;
+}
+
+/** Its first argument is Sass, of which the declarations before any nested rule are plain CSS. */
+function styled({ args: [sass = ''], body, isInline }: Call): string | undefined {
+  if (body === null) return undefined;
+  const style = sass.replace(/[^;]*\{[^]*/, '').trim();
+  if (!style) return isInline ? body : block(body);
+  return isInline ? `${tag('span', { style })}${body}</span>` : block(tag('div', { style }), body, '</div>');
+}
+
 export const TAGS: Rules = {
   admonition: {
     content(call) {
       const [type, title, open] = valuesOf(call, 'type', 'title', 'open');
-      return open === 'false' ? details(title ?? type, call.body) : alert(type, title, call.body);
+      return open === 'false'
+        ? details(title ?? type, call.body)
+        : alert(type, title || titleOf(type, call.body), call.body);
     },
   },
   image: {
     single(call) {
       const [src, alt, caption] = valuesOf(call, 'src', 'alt', 'caption');
-      const { title, width, height, link: href } = call.named;
+      const { title, width, height, src_l: large, link: href = large } = call.named;
       return src && /[./]/.test(src) ? picture(src, { alt, caption, title, width, height, href }) : undefined;
     },
   },
@@ -93,7 +109,7 @@ export const TAGS: Rules = {
   typeit: {
     content: ({ named, body }) => (named.code ? fence(body ?? '', named.code) : block(body)),
   },
-  style: { content: ({ body, isInline }) => (body === null ? undefined : isInline ? body : block(body)) },
+  style: { content: styled },
   'center-quote': { content: ({ body }) => quote(body) },
   bilibili: { single: (call) => bilibili(valuesOf(call, 'id')[0], valuesOf(call, 'id', 'p')[1]) },
   music: { single: music },
