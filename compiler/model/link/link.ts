@@ -101,7 +101,7 @@ export function createLinker(config: Config, routes: RouteInfo[], ownPaths: OwnP
     const apart = config.from ? withRivalsAside(placed, layout, diagnostics) : placed;
     const entries = withoutCollisions(apart, diagnostics).map(toEntry);
     const ofTranslations = linkTranslations(entries, languages);
-    linkRelated(entries.sort(oldestFirst));
+    linkRelated(entries.sort(oldestFirst), config.pageSize);
     return {
       layout,
       heldBack: all.filter((file) => !isDue(file)).map(({ file, head }) => ({ file, head })),

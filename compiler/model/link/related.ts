@@ -10,6 +10,8 @@ const SHOWN = 3;
 const CANDIDATES = 8;
 /** Up to this many posts, a new one is offered to all of its matches, and then to the best alone. */
 const YOUNG_SITE = 200;
+/** A post that rewrites more pages of lists than this has used up the 40 files that a new post may change. */
+const MOST_LIST_PAGES = 6;
 
 interface Tag {
   posts: Tagged[];
@@ -72,24 +74,31 @@ function offer(post: Tagged, older: Tagged, total: number): void {
   if (best.includes(post)) older.matches = best;
 }
 
+/** The pages that a list's newest post rewrites, counting a page that fills up as one more. */
+const pagesTouched = (length: number, pageSize: number): number =>
+  length > pageSize && length % pageSize === 0 ? 2 : 1;
+
 /** Sets `related` on the listed posts among `entries`, which come oldest first. */
-export function linkRelated(entries: readonly Entry[]): void {
-  const languageOf = memoised<string, { total: number; tagOf(slug: string): Tag }>(() => ({
+export function linkRelated(entries: readonly Entry[], pageSize: number): void {
+  const languageOf = memoised<string, { listed: number; total: number; tagOf(slug: string): Tag }>(() => ({
+    listed: 0,
     total: 0,
     tagOf: memoised(() => ({ posts: [], weight: 0, owner: undefined })),
   }));
   const all: Tagged[] = [];
   for (const entry of entries) {
-    const { tags } = entry.terms;
-    if (!tags?.length || entry.time === null || entry.hidden) continue;
+    if (entry.time === null || entry.hidden) continue;
     const language = languageOf(entry.lang);
+    let listPages = pagesTouched(++language.listed, pageSize);
+    const { tags } = entry.terms;
+    if (!tags?.length) continue;
     const post: Tagged = { entry, tags: tags.map(({ slug }) => language.tagOf(slug)), matches: [], seenBy: undefined };
     const total = ++language.total;
     all.push(post);
-    for (const tag of post.tags) tag.posts.push(post);
+    for (const tag of post.tags) listPages += pagesTouched(tag.posts.push(post), pageSize);
     matchWithOlder(post, total);
     // A new part of a series has rewritten some of the other parts already.
-    const offers = total <= YOUNG_SITE ? SHOWN : entry.placing?.series ? 0 : 1;
+    const offers = total <= YOUNG_SITE ? SHOWN : entry.placing?.series || listPages > MOST_LIST_PAGES ? 0 : 1;
     for (const older of post.matches.slice(0, offers)) offer(post, older, total);
   }
   for (const { entry, matches } of all) entry.related = matches.map((match) => match.entry);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, describe, test } from 'node:test';
+import { linkRelated } from '../../../compiler/model/link/related.ts';
 import { dailyPosts } from '../../support/output.ts';
 import { builtSite, post } from '../../support/site.ts';
 
@@ -49,4 +50,17 @@ describe('pinned posts, related posts and series', () => {
     assert.deepEqual(ids(site.chunk('ko/archive/series/bread').parts), ['other']);
     assert.deepEqual(ids(site.chunk('en/series/bread/latest').items), ['p4', 'p3', 'p2']);
   });
+});
+
+test('a new post that rewrites many lists enters no older related list', () => {
+  const entry = (tags) => ({ lang: 'en', time: 0, terms: { tags: tags.map((slug) => ({ slug })) } });
+  const isOffered = (others, tags) => {
+    const [older, newest] = [entry(['a']), entry([...tags])];
+    linkRelated([older, ...Array.from({ length: others }, () => entry(['z'])), newest], 20);
+    assert.deepEqual(newest.related, [older]);
+    return older.related.includes(newest);
+  };
+  assert.deepEqual([isOffered(300, 'abcde'), isOffered(300, 'abcdef')], [true, false]);
+  // As the 300th post, it also fills a page of the main list.
+  assert.deepEqual([isOffered(298, 'abcd'), isOffered(298, 'abcde')], [true, false]);
 });
