@@ -22,8 +22,8 @@ export function byline(site: Site, post: Facts, date?: string): ReactNode {
   const revision = revised && say(site, 'updated', { date: formatDay(site, revised) }).trim();
   return (
     <div className="post-meta">
-      {dayPart(site, published, date)}
       {names && <bdi>{names}</bdi>}
+      {dayPart(site, published, date)}
       {published && minutesPart(site, post)}
       {revision && dayPart(site, revised, revision)}
     </div>

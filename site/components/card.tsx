@@ -22,10 +22,15 @@ export function Card({ post, date }: Pick<CardProps, 'post'> & Partial<CardProps
   const pinned = post.pinned && isHome(place);
   return (
     <article className={pinned ? 'post-card pinned' : 'post-card'}>
-      {post.cover && <CoverImage cover={post.cover} thumbnail />}
+      {post.cover && (
+        // For the pointer alone: the title is the same link.
+        <a href={post.url} tabIndex={-1} aria-hidden>
+          <CoverImage cover={post.cover} thumbnail />
+        </a>
+      )}
       <h2 lang={lang} dir={dir}>
         <a href={post.url} hrefLang={lang}>
-          <Title text={post.title} />
+          <Title text={post.title} dir={dir} />
         </a>
       </h2>
       <div className="post-meta">

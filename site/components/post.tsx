@@ -19,6 +19,9 @@ export interface PostProps {
   children: ReactNode;
 }
 
+/** A title of more letters is set smaller, so that the text still starts on the first screen. */
+const LONG_TITLE = 70;
+
 const editUrlOf = (pattern: string, source: string): string => pattern.replaceAll(':source', () => encodePath(source));
 
 const neighbour = (post: PostChunk['older'], rel: string, label: string): ReactNode =>
@@ -37,7 +40,7 @@ export function Post({ post, date, children }: Omit<PostProps, 'date'> & Partial
     <article className="post-page">
       <header className="page-heading">
         {post.series && <SeriesLink series={post.series} post={post} />}
-        <h1>
+        <h1 className={post.title.length > LONG_TITLE ? 'long-title' : undefined}>
           <Title text={post.title} />
         </h1>
         {byline(site, post, date)}

@@ -42,6 +42,17 @@ describe('reading', needsBrowser, () => {
     assert.equal(await entries.count(), 0);
   });
 
+  test('without scripts, the open contents do not cover the heading that they lead to', async (t) => {
+    const page = await stage.blank(t, { javaScriptEnabled: false, viewport: { width: 390, height: 500 } });
+    await page.goto(`${stage.host.url}guide/`);
+    await page.click('.post-contents summary');
+    await page.click('.post-contents a >> text=Alerts');
+    const [list, target] = await Promise.all(
+      ['.post-contents ol', ':target'].map((one) => page.locator(one).boundingBox()),
+    );
+    assert.ok(target.y >= list.y + list.height, JSON.stringify({ list, target }));
+  });
+
   test('headings have links and code has a copy button, once, also on a revisit', async (t) => {
     const page = await stage.open(t, 'guide/', { permissions: ['clipboard-read', 'clipboard-write'] });
     await follow(page, 'About');
@@ -122,6 +133,12 @@ describe('reading', needsBrowser, () => {
     assert.equal(await link(page, 'English').isVisible(), false);
     await follow(page, 'About');
     assert.equal(await page.getAttribute('.language-menu [lang=ko]', 'href'), `${BASE}ko/`);
+  });
+
+  test('a title in the other direction keeps its marks in place', () => {
+    assert.match(stage.site.read('ar/archive/index.html'), /<bdi>Target<\/bdi>/);
+    assert.doesNotMatch(stage.site.read('ar/archive/index.html'), /<bdi>الدليل/);
+    assert.doesNotMatch(stage.site.read('archive/index.html'), /<bdi>/);
   });
 
   test('a list marks untranslated posts with their language, and the config can change a string', async (t) => {

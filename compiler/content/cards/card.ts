@@ -3,7 +3,7 @@ import type { Face } from './font-file.ts';
 export const CARD_SIZE = { width: 1200, height: 630 };
 
 /** Part of every card's name: raise it when `draw.ts` draws anything differently. */
-export const CARD_DESIGN = 1;
+export const CARD_DESIGN = 2;
 
 /** All that a card is drawn from. */
 export interface Card {

@@ -1,6 +1,7 @@
 /** Draws a card. Loaded only when one is missing from the cache. */
 import { readFile } from 'node:fs/promises';
 import { Renderer, type Node } from '@takumi-rs/core';
+import { runsAgainst } from '../../../site/title.ts';
 import { CARD_SIZE, type Card } from './card.ts';
 import type { Face } from './font-file.ts';
 
@@ -12,6 +13,7 @@ const SIZES: [longest: number, pixels: number][] = [
   [100, 62],
 ];
 const SMALLEST = 52;
+const LEFT_TO_RIGHT = '\u200e';
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
 interface Loaded {
@@ -44,13 +46,20 @@ function shards({ accent, dir }: Card): Node {
   return { type: 'image', src: svg, style: { position: 'absolute', bottom: 0, [dir === 'rtl' ? 'left' : 'right']: 0 } };
 }
 
+/** Keeps Latin text whole on a card in another script. */
+function fitted(text: string, { lang, dir }: Card): string {
+  if (dir === 'rtl' && runsAgainst(dir, text)) return LEFT_TO_RIGHT + text + LEFT_TO_RIGHT;
+  // Chinese fonts draw this mark as wide as a letter of their own.
+  return /^zh\b/.test(lang) ? text.replace(/(?<=\p{sc=Latin})’(?=\p{sc=Latin})/gu, "'") : text;
+}
+
 function layOut(card: Card): Node {
   const { title, site, byline, lang, dir, accent } = card;
   const length = title.length + (title.match(WIDE)?.length ?? 0);
   const isLatin = !/[^\p{sc=Latin}\P{L}]/u.test(title);
   const text = (content: string, lineClamp: number, style: Node['style']): Node => ({
     type: 'text',
-    text: content,
+    text: fitted(content, card),
     style: { lineClamp, textOverflow: 'ellipsis', overflowWrap: 'anywhere', ...style },
   });
   return {
