@@ -43,3 +43,10 @@ export function decodeText(content: Uint8Array | string, file: string): string |
   const unmarked = text.replace(/^\uFEFF+/, '');
   return unmarked.includes('\r') ? unmarked.replace(/\r\r\n|\r\n?/g, '\n') : unmarked;
 }
+
+/** The text of a file that is UTF-8 but for stray bytes, which become U+FFFD. Another encoding would give far more. */
+export function decodeDamaged(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const [lost = 0, others = 0] = [/\uFFFD/g, /[^\0-\x7F\uFFFD]/gu].map((signs) => text.match(signs)?.length);
+  return lost > 0 && lost * 5 <= others && !text.includes('\0') ? text : undefined;
+}

@@ -1,6 +1,6 @@
 import type { Config } from '../../config/types.ts';
 import { isError, warning, type Diagnostic } from '../../base/problems/diagnostic.ts';
-import { decodeText } from '../../base/decode.ts';
+import { decodeDamaged, decodeText } from '../../base/decode.ts';
 import { NO_OTHER_FILES } from '../other-files.ts';
 import { withoutComments } from './comments.ts';
 import { isPostSource, MAX_POST_BYTES, tooLarge } from './file-kind.ts';
@@ -36,7 +36,10 @@ export async function readPost(
   files = NO_OTHER_FILES,
 ): Promise<ReadResult> {
   if (Buffer.byteLength(content) > MAX_POST_BYTES) return refused(tooLarge(file));
-  const text = decodeText(content, file);
+  const decoded = decodeText(content, file);
+  // The old generator published such a post, and links lead to it.
+  const damaged = typeof decoded !== 'string' && config.from && decodeDamaged(Buffer.from(content));
+  const text = damaged ? decodeText(damaged, file) : decoded;
   if (typeof text !== 'string') return refused(text);
   // To Hugo, an empty `_index.md` still makes a section.
   if (!/\S/.test(text) && !(config.from && /(?:^|\/)_index\./.test(file))) {
@@ -51,6 +54,10 @@ export async function readPost(
     const excerpt = line === null ? undefined : (lines ??= text.split('\n'))[line - 1]?.slice(0, 200);
     diagnostics.push({ severity, code, file, line, message, fix, ...(excerpt && { excerpt }) });
   };
+  if (damaged) {
+    const message = 'Some bytes here are not UTF-8, and are shown as "\uFFFD".';
+    report('warning', 'encoding', decoded.line, message, 'Type the damaged characters again.');
+  }
   const split = await splitPost(text, report, config.from);
   if (split && config.markdown.wikilinks && isPostSource(file))
     split.body = withoutComments(split.body, split.line, report);
