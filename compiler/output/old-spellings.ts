@@ -1,7 +1,8 @@
 /** A moved site's paths that differ from ours only in case. A file system that ignores case has them already. */
 import { join } from 'node:path';
+import { LATEST } from '../../schema/blog.ts';
 import { encodePath } from '../../schema/encode-path.ts';
-import { pathOf } from '../../schema/places.ts';
+import { pathOf, type Place } from '../../schema/places.ts';
 import { own } from '../base/collections.ts';
 import { statPath } from '../base/paths.ts';
 import type { OpenSite } from '../model/open-site.ts';
@@ -13,20 +14,32 @@ import { textOutput, type OutputGenerator } from './types.ts';
 const ignoresCase = (site: OpenSite): boolean =>
   statPath(join(site.folders.root, configFileOf(site)?.toUpperCase() ?? '')) !== undefined;
 
-/** `/zh-CN/` gets copies. A redirect could lead to itself on a host that ignores case, where a copy is the same file. */
-export const oldPrefixes: OutputGenerator = {
-  name: 'a page under its old prefix',
+/** What the old site called a page that is at `path` here. */
+function spellingsOf(place: Place, path: string, { old, layout }: OpenSite): string[] {
+  if (place.view === 'term') {
+    const first = pathOf(layout, { ...place, page: LATEST });
+    return (own(old.terms, first) ?? []).map((spelling) => spelling + path.slice(first.length));
+  }
+  const prefix = (place.view === 'post' || place.view === 'list') && own(old.prefixes, place.lang);
+  return prefix ? [prefix + path.slice(prefix.length)] : [];
+}
+
+/**
+ * `/zh-CN/` and `/tags/Java/` get copies. A redirect could lead to itself on a host that ignores case, where a copy is
+ * the same file.
+ */
+export const casedPages: OutputGenerator = {
+  name: 'a page in its old case',
   when: ({ from, headless }) => from !== null && !headless,
   needs: 'chunks',
   list(site, { pieces }) {
     const { old, layout } = site;
-    if (!Object.keys(old.prefixes).length || ignoresCase(site)) return [];
+    if (!Object.keys({ ...old.prefixes, ...old.terms }).length || ignoresCase(site)) return [];
     return pieces.flatMap(({ key, path }) => {
       const place = placeOfChunk(path);
-      const prefix = place && own(old.prefixes, place.lang);
-      if (!prefix || (place.view !== 'post' && place.view !== 'list')) return [];
-      const file = prefix + pageFile(pathOf(layout, place)).slice(prefix.length);
-      return { kind: 'page', path: file, place, key, isOtherSpelling: true };
+      if (!place) return [];
+      const paths = spellingsOf(place, pathOf(layout, place), site);
+      return paths.map((old) => ({ kind: 'page' as const, path: pageFile(old), place, key, isOtherSpelling: true }));
     });
   },
 };

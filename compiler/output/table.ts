@@ -10,12 +10,12 @@ import { chunksPagesAndFeeds } from './rendered.ts';
 import { sitemap } from './sitemap.ts';
 import type { OutputGenerator } from './types.ts';
 import { oldFiles } from './old-files.ts';
-import { casedAliases, oldPrefixes } from './old-spellings.ts';
+import { casedAliases, casedPages } from './old-spellings.ts';
 
 /** Every kind of output. Which paths are taken, which links are alive and what `dev` serves all follow from it. */
 export const OUTPUTS: OutputGenerator[] = [
   chunksPagesAndFeeds,
-  oldPrefixes,
+  casedPages,
   apiFiles,
   appFiles,
   cards,

@@ -1,4 +1,6 @@
 /** What a moved site keeps at its old addresses, besides its posts and redirects. */
+import { LATEST } from '../../../schema/blog.ts';
+import { pathOf } from '../../../schema/places.ts';
 import { parentsOf } from '../../base/paths.ts';
 import type { Linked } from './types.ts';
 import { decoded } from '../../base/text.ts';
@@ -13,6 +15,8 @@ export interface OldPaths {
   prefixes: Record<string, string>;
   /** The aliases that differ from their post's path only in case, each with that path. */
   cased: [alias: string, path: string][];
+  /** By the path of a term's list, its old paths that differ only in case, as `tags/Java/` does. */
+  terms: Record<string, string[]>;
 }
 
 /** Hugo, Zola and Hexo publish every file of a post's own folder beside its page, whether or not the post names it. */
@@ -41,15 +45,29 @@ function oldPrefixes({ entries, layout }: Linked): OldPaths['prefixes'] {
   return Object.fromEntries(prefixes);
 }
 
+function oldTerms({ entries, layout }: Linked): OldPaths['terms'] {
+  const terms: OldPaths['terms'] = {};
+  for (const { head, lang } of entries) {
+    for (const { path, shows } of head.old?.lists ?? []) {
+      if (path === null || typeof shows !== 'object' || shows.slug === undefined) continue;
+      const ours = pathOf(layout, { view: 'term', lang, taxonomy: shows.taxonomy, slug: shows.slug, page: LATEST });
+      const old = pagePath(path);
+      if (differsByCase(old, ours) && !terms[ours]?.includes(old)) (terms[ours] ??= []).push(old);
+    }
+  }
+  return terms;
+}
+
 export const differsByCase = (one: string, other: string): boolean =>
   one !== other && one.toLowerCase() === other.toLowerCase();
 
-export const NO_OLD_PATHS: OldPaths = { files: [], prefixes: {}, cased: [] };
+export const NO_OLD_PATHS: OldPaths = { files: [], prefixes: {}, cased: [], terms: {} };
 
 /** `postsFolder` is the path from the root at which the names of `files` start. */
 export const oldPaths = (linked: Linked, files: Iterable<string>, postsFolder: string): OldPaths => ({
   files: oldFiles(linked, files, postsFolder),
   prefixes: oldPrefixes(linked),
+  terms: oldTerms(linked),
   cased: linked.entries.flatMap(({ head, path }) => {
     const aliases = new Set(head.aliases?.map((alias) => pagePath(decoded(alias))));
     return [...aliases].filter((alias) => differsByCase(alias, path)).map((alias): [string, string] => [alias, path]);

@@ -25,9 +25,9 @@ feed: { type: rss2, path: rss2.xml }
     'menu: { home: / || fa fa-home, about: /about/ || fa fa-user }\nsocial: { GitHub: https://github.com/ann || fab }',
   'source/_posts/2020-03-04-Hello World.md': post({ date, categories: ['Web Dév', 'C#'], tags: 'a, b', slug: 'no' }),
   'source/_posts/2020-03-04-Hello World/file.txt': 'an asset',
-  'source/_posts/sub/No date.md': post({ date, categories: [['a', 'b'], 'c'] }),
+  'source/_posts/sub/No date.md': post({ date, categories: [['a', 'b'], 'c'], tags: 'Java' }),
   'source/_posts/2020-03-04-what?.md': post({ date }),
-  'source/_posts/own.md': post({ date: '2090-01-01', permalink: 'my/own/' }),
+  'source/_posts/own.md': Buffer.from('---\ndate: 2090-01-01\npermalink: my/own/\n---\n面包和黄油吧').subarray(0, -1),
   'source/_posts/off.md': post({ date, published: false }),
   'source/_drafts/draft.md': post({}),
   'source/about/index.md': post({ date }),
@@ -54,6 +54,17 @@ test('lists, and the day that a server in UTC gave a post, redirect', () => {
   assert.equal(site.leadsTo('tags/a-b/'), '/b/tags/a,-b/');
   assert.equal(site.leadsTo('archives/2020/03/'), '/b/archive/2020-03/');
   assert.match(site.read('rss2.xml'), /<rss/);
+});
+
+test('a tag with capitals is still shown at its address', () => {
+  assert.match(site.read('tags/Java/index.html'), /sub-No-date\.html/);
+  assert.equal(site.read('tags/Java/index.html'), site.read('tags/java/index.html'));
+});
+
+test('a post with a character cut short is published, with a warning', () => {
+  assert.match(site.post('source/_posts/own.md').html, /^<p>面包和黄油\ufffd/);
+  const { severity, line } = site.report.diagnostics.find(({ code }) => code === 'encoding');
+  assert.deepEqual([severity, line], ['warning', 5]);
 });
 
 test("assets and skipped files stay, and the theme's settings come across", () => {
