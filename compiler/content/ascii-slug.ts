@@ -11,8 +11,11 @@ const SPELLED: Record<string, string> = {
 /** Gives what makes lower-case ASCII words of a text, with `-` between them. */
 export const loadAsciiSlug = once(async () => {
   const { default: anyAscii } = await import('any-ascii');
-  const spelled = (letter: string): string =>
-    SPELLED[letter] ?? (/\p{Emoji_Presentation}/u.test(letter) ? anyAscii(letter).slice(1) : unidecode(letter));
+  function spelled(letter: string): string {
+    const known = /\p{Emoji_Presentation}/u.test(letter) ? '' : unidecode(letter);
+    // Zola fills the table's gaps from AnyAscii, which writes an emoji as `:name:`.
+    return SPELLED[letter] ?? (/^(?:|_|\[\?\] ?)$/.test(known) ? anyAscii(letter).replace(/^:(?=\w)/, '') : known);
+  }
   return (text: string): string =>
     text
       .replace(/\P{ASCII}/gu, spelled)

@@ -43,7 +43,7 @@ const DIALECTS: Record<string, Dialect> = {
     headingIds: 'goldmark',
     fileRoots: ['assets', 'static', 'content'],
   },
-  hexo: { attributes: 'braces', escapesTex: true, headingIds: 'hexo', fileRoots: ['source'] },
+  hexo: { attributes: 'braces', escapesTex: true, headingIds: 'hexo', idsFollowTypography: true, fileRoots: ['source'] },
   zola: { attributes: 'braces', escapesTex: true, headingIds: 'zola', fileRoots: ['static', 'content'] },
   eleventy: {
     attributes: 'braces',

@@ -1,11 +1,14 @@
 /** How generators make an id of a heading's text, so that links into a moved post still hold. */
 import { slug } from 'github-slugger';
 import type { HeadingIdRule } from '../../config/heading-id-rules.ts';
+import { hexoSlug } from '../hexo-slug.ts';
 
 export interface IdRule {
   idOf(title: string): string;
   /** What the first repeat of an id gets after its dash. */
   firstRepeat?: number;
+  /** What it is given, if not the text with single spaces: the text with its white space, or the heading's Markdown. */
+  reads?: 'spaces' | 'source';
 }
 
 export const GITHUB_IDS: IdRule = { idOf: (title) => slug(title) };
@@ -14,27 +17,11 @@ const withoutAccents = (text: string): string =>
   text.replace(/\p{Script=Latin}\p{M}*/gu, (letter) => letter.normalize('NFD').replace(/\p{M}/gu, ''));
 
 const joined = (text: string, gap: RegExp): string => text.split(gap).filter(Boolean).join('-');
-/** Go and Ruby take one letter at a time, so a word's last sigma is like any other. */
-const lowered = (text: string): string => text.replaceAll('Σ', 'σ').toLowerCase();
+/** Go and Ruby take one letter at a time, so a word's last sigma is like any other. Go gives one letter for each. */
+const lowered = (text: string): string => text.replaceAll('Σ', 'σ').replaceAll('İ', 'i').toLowerCase();
 const dashed = (text: string, dropped: RegExp): string => lowered(text).replace(dropped, '').replaceAll(' ', '-');
 
-const STROKED: Record<string, string> = {
-  ø: 'o',
-  Ø: 'O',
-  ł: 'l',
-  Ł: 'L',
-  đ: 'd',
-  Đ: 'D',
-  ß: 's',
-  æ: 'ae',
-  Æ: 'AE',
-  ı: 'i',
-};
-const hexo = (title: string): string =>
-  joined(
-    withoutAccents(title).replace(/[øØłŁđĐßæÆı]/g, (letter) => STROKED[letter] ?? letter),
-    /[\s!-/:-@[-`{-~]+/,
-  );
+const goldmark = (title: string): string => dashed(title, /[^\p{L}\p{Nd}_ -]/gu) || 'heading';
 
 const zola = async (): Promise<IdRule> => ({ idOf: await (await import('../ascii-slug.ts')).loadAsciiSlug() });
 
@@ -53,16 +40,30 @@ async function slugify(): Promise<IdRule> {
 
 const RULES: Record<HeadingIdRule, IdRule | (() => Promise<IdRule>)> = {
   github: GITHUB_IDS,
-  kramdown: { idOf: (title) => dashed(title, /^[^a-zA-Z]+|[^a-zA-Z\d -]/g) },
-  'kramdown-gfm': { idOf: (title) => dashed(title, /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu) },
-  goldmark: { idOf: (title) => dashed(title, /[^\p{L}\p{Nd}_ -]/gu) || 'heading' },
-  'goldmark-ascii': { idOf: (title) => dashed(withoutAccents(title), /[^\w -]/g) || 'heading' },
+  kramdown: {
+    idOf: (title) => lowered(title.replace(/^[^a-zA-Z]+|[^a-zA-Z\d -]/g, '')).replaceAll(' ', '-'),
+    reads: 'source',
+  },
+  'kramdown-gfm': {
+    idOf: (title) =>
+      title
+        .replaceAll('Σ', 'σ')
+        .toLowerCase()
+        .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} \t-]/gu, '')
+        .replace(/[ \t]/g, '-'),
+    reads: 'spaces',
+  },
+  goldmark: { idOf: goldmark, reads: 'spaces' },
+  'goldmark-source': { idOf: goldmark, reads: 'source' },
+  'goldmark-ascii': { idOf: (title) => dashed(withoutAccents(title), /[^\w -]/g) || 'heading', reads: 'spaces' },
   blackfriday: { idOf: (title) => joined(lowered(title), /[^\p{L}\p{N}]+/u) },
-  hexo: { idOf: hexo },
-  'hexo-lower': { idOf: (title) => hexo(title).toLowerCase() },
-  'hexo-upper': { idOf: (title) => hexo(title).toUpperCase() },
+  hexo: { idOf: hexoSlug },
+  'hexo-lower': { idOf: (title) => hexoSlug(title).toLowerCase() },
+  'hexo-upper': { idOf: (title) => hexoSlug(title).toUpperCase() },
+  'hexo-markdown-it': { idOf: hexoSlug, firstRepeat: 2 },
+  'hexo-markdown-it-lower': { idOf: (title) => hexoSlug(title).toLowerCase(), firstRepeat: 2 },
   zola,
-  'zola-safe': { idOf: (title) => title.replaceAll(' ', '_') },
+  'zola-safe': { idOf: (title) => title.replaceAll(' ', '_'), reads: 'spaces' },
   // It writes them percent-encoded, which a link to either form finds.
   'markdown-it-anchor': { idOf: (title) => title.toLowerCase().replaceAll(' ', '-') },
   slugify,

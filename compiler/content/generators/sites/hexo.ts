@@ -41,13 +41,15 @@ function markdownIn(config: Data, uses: (name: string) => boolean): NewConfig['m
   if (uses('renderer-pandoc')) return { typography: true, definitionLists: true, emoji, headingIds: 'github' };
   const isMarkdownIt = uses('renderer-markdown-it');
   const settings = at(config, isMarkdownIt ? 'markdown.render' : uses('kramed') ? 'kramed' : 'marked');
-  const rules: (HeadingIdRule | undefined)[] = [undefined, 'hexo-lower', 'hexo-upper'];
+  const rules: (HeadingIdRule | undefined)[] = isMarkdownIt
+    ? ['hexo-markdown-it', 'hexo-markdown-it-lower', 'hexo-upper']
+    : [undefined, 'hexo-lower', 'hexo-upper'];
   return {
     breaks: !isOff(at(settings, 'breaks')),
     typography: !isOff(at(settings, isMarkdownIt ? 'typographer' : 'smartypants')),
     definitionLists: isMarkdownIt ? plugins.includes('deflist') : !isOff(at(settings, 'descriptionLists')),
     emoji,
-    headingIds: rules[Number(at(config, isMarkdownIt ? 'markdown.anchors.case' : 'marked.modifyAnchors'))],
+    headingIds: rules[Number(at(config, isMarkdownIt ? 'markdown.anchors.case' : 'marked.modifyAnchors') ?? 0)],
   };
 }
 

@@ -120,10 +120,10 @@ const taxonomiesIn = (config: unknown): string[] =>
 
 const HEADING_IDS: Record<string, HeadingIdRule> = { 'github-ascii': 'goldmark-ascii', blackfriday: 'blackfriday' };
 
-function markdownIn(config: Data): NewConfig['markdown'] {
+function markdownIn(config: Data, minor: number): NewConfig['markdown'] {
   const goldmark = at(config, 'markup.goldmark');
   const typographer = at(goldmark, 'extensions.typographer');
-  const isOld = textAt(config, 'markup.defaultMarkdownHandler') === 'blackfriday';
+  const isOld = minor < 60 || textAt(config, 'markup.defaultMarkdownHandler') === 'blackfriday';
   return {
     typography: !isOff(typographer) && !isOn(at(typographer, 'disable')),
     definitionLists: !isOff(at(goldmark, 'extensions.definitionList')),
@@ -131,7 +131,9 @@ function markdownIn(config: Data): NewConfig['markdown'] {
     emoji: isOn(at(config, 'enableEmoji')),
     math: isOn(at(goldmark, 'extensions.passthrough.enable')) || hasMath(at(config, 'params')),
     headingIds:
-      HEADING_IDS[isOld ? 'blackfriday' : (textAt(goldmark, 'parser.autoIDType', 'parser.autoHeadingIDType') ?? '')],
+      HEADING_IDS[isOld ? 'blackfriday' : (textAt(goldmark, 'parser.autoIDType', 'parser.autoHeadingIDType') ?? '')] ??
+      // Until then a link's address, and other marks, went into the id.
+      (minor < 144 ? 'goldmark-source' : undefined),
   };
 }
 
@@ -244,7 +246,7 @@ export async function readHugoSite(files: SiteFiles): Promise<OldSite> {
         ...themeFolders.map((folder) => ({ from: `${folder}/static` })),
       ],
       formats: hasHtml ? ['html'] : [],
-      markdown: markdownIn(config),
+      markdown: markdownIn(config, minor),
       fromSettings: {
         permalinks: permalinksIn(config),
         languages: Object.fromEntries(shown.map(([code, settings]) => [code, { permalinks: permalinksIn(settings) }])),

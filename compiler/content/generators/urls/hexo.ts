@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 import { own } from '../../../base/collections.ts';
 import { escapeRegExp } from '../../../base/text.ts';
 import { withoutEnding } from '../../file-names.ts';
+import { hexoSlug } from '../../hexo-slug.ts';
 import { dateParts, inZone, pathInFolder, UnknownPlaceholder } from '../pattern.ts';
 import type { OldPost, ReadOldPost } from '../types.ts';
 import { at, isOff, itemsOf, tableOf, textAt, textOf, textsOf } from '../values.ts';
@@ -18,21 +19,10 @@ export const SEGMENTS = {
   i_day: '\\d\\d?',
   hash: '[\\da-f]{12}',
 };
-/** Letters that Hexo spells in ASCII, and that no accent makes. */
-const LETTERS: Record<string, string> = { đ: 'd', ł: 'l', ø: 'o', ß: 's', æ: 'ae', œ: 'oe', ħ: 'h', ı: 'i' };
-
-const withoutAccents = (text: string): string =>
-  text.replace(/[\u00c0-\u024f\u1e00-\u1eff]|[Ａ-Ｚａ-ｚ]/g, (letter) => {
-    const lower = letter.toLowerCase();
-    const plain = LETTERS[lower] ?? lower.normalize('NFKD').replace(/\p{M}/gu, '');
-    return lower === letter ? plain : plain.toUpperCase();
-  });
 
 /** `transform` is 1 for lower case and 2 for upper. */
 function slugize(text: string, transform: unknown = 0): string {
-  const slug = withoutAccents(text)
-    .replace(/[\s~`!@#$%^&*()\-_+=[\]{}|\\;:"'<>,.?/]+/g, '-')
-    .replace(/^-|-$/g, '');
+  const slug = hexoSlug(text);
   return Number(transform) === 1 ? slug.toLowerCase() : Number(transform) === 2 ? slug.toUpperCase() : slug;
 }
 

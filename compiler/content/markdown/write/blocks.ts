@@ -148,10 +148,12 @@ function writeHeading(token: Dressed<Tokens.Heading>, line: number, context: Con
     tokens = withoutEnd(tokens, found[0].length);
   }
   const tag = `h${token.depth}`;
-  const typed = context.rules.additions.length > 0 ? collapseSpace(plainText(tokens)) : '';
+  const { ids, additions } = context.rules;
+  const source = given ? token.text.slice(0, -found[0].length) : token.text;
+  const typed = ids.reads === 'source' ? source : additions.length > 0 ? plainText(tokens) : '';
   context.out.open(tag, attributes);
   writeInlines(tokens, line, context);
-  if (typed) context.typedTitles.set(collapseSpace(plainText(tokens)), typed);
+  if (typed) context.typedTitles.set(collapseSpace(plainText(tokens)), typed.trim());
   context.out.close(tag);
 }
 

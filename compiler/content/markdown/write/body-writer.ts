@@ -69,10 +69,14 @@ export class BodyWriter implements Writer {
 
   constructor({ source, config, dialect, ids }: Rules, report: Report, keptComment?: KeptComment) {
     this.#keptComment = keptComment;
-    const typed = (title: string): string => (!dialect.idsFollowTypography && this.typedTitles.get(title)) || title;
+    const readsTyped = ids.reads === 'source' || !dialect.idsFollowTypography;
+    const idOf = (shown: string): string => {
+      const title = (readsTyped && this.typedTitles.get(collapseSpace(shown))) || shown;
+      return ids.idOf(ids.reads ? title.replace(/\s*\n\s*/g, ' ') : collapseSpace(title));
+    };
     this.#title = source.title;
     this.#slots = new Slots(report, config.url);
-    this.#anchors = new Anchors(this.#html, report, { ...ids, idOf: (title) => ids.idOf(typed(title)) });
+    this.#anchors = new Anchors(this.#html, report, { ...ids, idOf });
   }
 
   open(tag: string, written?: Attributes, line = 0): void {
@@ -219,11 +223,11 @@ export class BodyWriter implements Writer {
   }
 
   #closeHeading(frame: Frame, level: number): void {
-    const title = collapseSpace(this.#text.slice(frame.text).join(''));
+    const title = this.#text.slice(frame.text).join('').trim();
     const isTitle =
       level === 1 &&
       !this.#sawHeading &&
-      [title, this.typedTitles.get(title)].some(
+      [title, this.typedTitles.get(collapseSpace(title))].some(
         (text) => text !== undefined && comparable(text) === comparable(this.#title),
       );
     this.#sawHeading = true;

@@ -133,4 +133,21 @@ describe('heading ids', () => {
   })) {
     test(headingIds, async () => assert.equal(await ids(withOptions({ headingIds }, from('hugo'))), expected));
   }
+  // The rules are those seen in Jekyll 4.3, Hugo 0.111 and 0.162, Hexo 8 and Zola 0.22.
+  const marked = ['a  b', '一\u3000二', 'It\'s "so"...', '[A](http://x.test/) _b_', '`c()` 🛳', 'a  b'];
+  for (const [generator, headingIds, expected] of [
+    ['jekyll', 'kramdown-gfm', 'a--b 一二 its-so a-b c- a--b-1'],
+    ['jekyll', 'kramdown', 'a--b section its-so ahttpxtest-b c- a--b-1'],
+    ['hugo', 'goldmark', 'a--b 一二 its-so a-b c- a--b-1'],
+    ['hugo', 'goldmark-source', 'a--b 一二 its-so ahttpxtest-_b_ c- a--b-1'],
+    ['hexo', 'hexo', 'a-b 一-二 It’s-“so”… A-b c-🛳 a-b-1'],
+    ['hexo', 'hexo-markdown-it', 'a-b 一-二 It’s-“so”… A-b c-🛳 a-b-2'],
+    ['zola', 'zola', 'a-b yi-er it-s-so a-b-1 c-cruise-ship a-b-2'],
+  ]) {
+    test(`${headingIds}, with spaces, typography and marks`, async () => {
+      const options = withOptions({ headingIds, typography: true }, from(generator));
+      const { toc } = await render(marked.map((title) => `## ${title}\n`).join(''), options);
+      assert.equal(toc.map(({ id }) => id).join(' '), expected);
+    });
+  }
 });
