@@ -4,6 +4,7 @@ import type { NewConfig, OldSite, SiteFiles } from '../../content/generators/typ
 import { checkedConfig } from './checked-config.ts';
 import { configText } from './config-text.ts';
 import type { Detected } from './detect.ts';
+import { withoutKeptBack } from './kept-back.ts';
 import { countOldUrls } from './old-urls.ts';
 import { problemsToDo, type MigrateReport } from './report.ts';
 import {
@@ -79,6 +80,10 @@ export async function migrate(migration: Migration): Promise<Omit<MigrateReport,
     (await keepUrls(config, { ...migration.urls, generator: from.generator, files, isGuess, tryConfig }));
   config = kept?.config ?? config;
   let tried = await tryConfig(config);
+  const hasCode = from.generator.takesCodePatterns ?? false;
+  const chosen = withoutKeptBack(config, tried.posts, { filters: old.filters ?? [], listed: kept?.listed, hasCode });
+  if (chosen.config !== config) tried = await tryConfig(chosen.config);
+  config = chosen.config;
   if (!config.languages || !config.defaultLanguage) {
     config = config.languages
       ? { ...config, defaultLanguage: Object.keys(config.languages)[0] }
@@ -114,6 +119,7 @@ export async function migrate(migration: Migration): Promise<Omit<MigrateReport,
       ...problemsToDo(broken.errors, 'Left out under "exclude" until it is mended: '),
       ...(tried.posts.length ? [] : ['No post or page was found. Name their folders under "posts".']),
       ...(guessed ? [GUESSED] : []),
+      ...chosen.todo,
       ...(kept?.todo ?? []),
       ...(isPlaceholder(data.url) ? [NO_URL] : []),
       ...(config.title ? [] : ['The old config gives no title. Set "title".']),

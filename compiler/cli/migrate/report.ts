@@ -31,6 +31,9 @@ export interface MigrateReport {
 
 const SHOWN_URLS = 10;
 
+/** The first few. */
+export const some = (names: string[]): string => names.slice(0, 5).join(', ') + (names.length > 5 ? ', …' : '');
+
 /** One sentence for each kind of problem, with its first case: errors first, then the kinds that touch most files. */
 export function problemsToDo(diagnostics: readonly Diagnostic[], opening = ''): string[] {
   const kinds = new Map<string, Diagnostic[]>();

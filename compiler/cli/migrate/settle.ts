@@ -175,15 +175,21 @@ export const withUsedTaxonomies = (config: NewConfig, { posts }: Trial): NewConf
   taxonomies: config.taxonomies?.filter((name) => posts.some(({ head }) => head.terms[name]?.length)),
 });
 
+/** With each of these files under the `exclude` of its folder. */
+export function withExcluded(config: NewConfig, files: string[]): NewConfig {
+  const { posts } = config;
+  if (!Array.isArray(posts)) return config;
+  const without = posts.map((entry) => {
+    const inside = files.filter((file) => postsFolderOf(posts, file) === entry).map((file) => pathIn(entry, file));
+    return { ...entry, exclude: [...(entry.exclude ?? []), ...inside] };
+  });
+  return { ...config, posts: without };
+}
+
 /** Leaves out the posts that cannot be read, so that the rest can be built at once. Gives their errors too. */
 export function withoutBroken(config: NewConfig, { diagnostics }: Trial): { config: NewConfig; errors: Diagnostic[] } {
   const { posts } = config;
   if (!Array.isArray(posts)) return { config, errors: [] };
   const errors = diagnostics.filter((one) => isError(one) && one.file !== null && postsFolderOf(posts, one.file));
-  const files = [...new Set(errors.map(({ file }) => file ?? ''))];
-  const without = posts.map((entry) => {
-    const inside = files.filter((file) => postsFolderOf(posts, file) === entry).map((file) => pathIn(entry, file));
-    return { ...entry, exclude: [...(entry.exclude ?? []), ...inside] };
-  });
-  return { config: { ...config, posts: without }, errors };
+  return { config: withExcluded(config, [...new Set(errors.map(({ file }) => file ?? ''))]), errors };
 }

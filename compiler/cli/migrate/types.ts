@@ -41,5 +41,7 @@ export interface KeptUrls {
   config: NewConfig;
   /** Every old address: raw, from the base path, with a first `/`. `migrate` counts which of them are kept. */
   oldPaths: string[];
+  /** The files that one of them was found for. */
+  listed: Set<string>;
   todo: string[];
 }

@@ -5,15 +5,16 @@ import type { OldList } from '../read/types.ts';
 import { dependsOn, hasScript } from './code-sites.ts';
 import { termShown } from './lists.ts';
 import { ALWAYS_DUE, pathInFolder } from './pattern.ts';
-import type { Data, Generator, OldPost, ReadOldPost } from './types.ts';
+import type { Data, Generator, OldPost, ReadOldPost, SiteFiles } from './types.ts';
 import { codeUrl, withoutIndex } from './urls/code-pattern.ts';
 import { slugBy } from './urls/slugs.ts';
 import { asWritten, isOff, itemsOf, tableOf, textAt, textOf, textsOf, withKeys, without } from './values.ts';
 
 const DATED = /^(.*)(\d{4}[-/]\d\d?[-/]\d\d?)[-/]?(.*)$/;
+const TRANSLATIONS = /(?:^|\/)i18n\/([^/]+)\/docusaurus-plugin-content-(blog|docs|pages)/;
 
 function kindOf({ folder, config }: OldPost): 'blog' | 'docs' | 'pages' {
-  const named = /^i18n\/[^/]+\/docusaurus-plugin-content-(blog|docs|pages)/.exec(folder)?.[1];
+  const named = TRANSLATIONS.exec(folder)?.[2];
   const isIn = (kind: string): boolean => named === kind || textsOf(config.fromSettings[kind]).includes(folder);
   return isIn('docs') ? 'docs' : isIn('pages') ? 'pages' : 'blog';
 }
@@ -38,7 +39,10 @@ function docPath({ data }: OldPost, path: string): string {
   return posix.join('/', ...folders.map(plain), isIndex ? '/' : (slug ?? textAt(data, 'id') ?? plain(name)));
 }
 
-const localeOf = ({ folder }: OldPost): string | undefined => /^i18n\/([^/]+)\//.exec(folder)?.[1];
+const localeOf = ({ folder }: OldPost): string | undefined => TRANSLATIONS.exec(folder)?.[1];
+
+const inSite = ({ config }: OldPost, path: string): string =>
+  posix.join(textAt(config.fromSettings, 'siteFolder') ?? '', path);
 
 async function url(post: ReadOldPost): Promise<string> {
   const stem = withoutEnding(pathInFolder(post));
@@ -58,7 +62,9 @@ async function url(post: ReadOldPost): Promise<string> {
 
 /** `authors.yml` or `tags.yml`, beside the post's folder or beside its original. */
 async function tableIn(post: OldPost, name: string): Promise<Data> {
-  const text = [post.folder, 'blog'].map((folder) => post.files.text(`${folder}/${name}.yml`)).find(Boolean);
+  const text = [post.folder, inSite(post, 'blog')]
+    .map((folder) => post.files.text(`${folder}/${name}.yml`))
+    .find(Boolean);
   return text ? tableOf(asWritten((await import('./script/read-script.ts')).dataIn(text))) : {};
 }
 
@@ -117,21 +123,36 @@ function untranslatedAt(post: ReadOldPost, path: string): string[] {
   return textsOf(post.config.fromSettings.locales)
     .filter(
       (locale) =>
-        post.files.text(`i18n/${locale}/docusaurus-plugin-content-${kind}/${version}${pathInFolder(post)}`) ===
-        undefined,
+        post.files.text(
+          inSite(post, `i18n/${locale}/docusaurus-plugin-content-${kind}/${version}${pathInFolder(post)}`),
+        ) === undefined,
     )
     .map((locale) => `/${locale}${path}`);
+}
+
+/** The folder of a site that takes content from beside itself, as `website/` may take `../docs`. */
+function siteFolderIn(files: SiteFiles): string | undefined {
+  if (hasScript(files, 'docusaurus.config')) return undefined;
+  const looksOut = (folder: string): boolean =>
+    ['js', 'mjs', 'cjs', 'ts'].some((ending) =>
+      /\bpath["']?: *["'`]\.\.\//.test(files.text(`${folder}docusaurus.config.${ending}`) ?? ''),
+    );
+  return files
+    .names('')
+    .find((name) => name.endsWith('/') && looksOut(name))
+    ?.slice(0, -1);
 }
 
 export const docusaurus: Generator = {
   title: 'Docusaurus',
   detect(files) {
     if (hasScript(files, 'docusaurus.config')) return 3;
+    if (siteFolderIn(files)) return 2.5;
     if (dependsOn(files, '@docusaurus/core') || dependsOn(files, 'docusaurus') || files.has('blog/authors.yml'))
       return 2;
     return files.has('static') && (files.has('blog') || files.has('docs')) ? 1.4 : 0;
   },
-  readSite: async (files) => (await import('./sites/docusaurus.ts')).readDocusaurusSite(files),
+  readSite: async (files) => (await import('./sites/docusaurus.ts')).readDocusaurusSite(files, siteFolderIn(files)),
   frontMatter,
   url,
   takesCodePatterns: true,

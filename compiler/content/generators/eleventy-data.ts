@@ -8,7 +8,7 @@ import { fillGaps, isGap, knownData, recordOf } from './script/unknown.ts';
 import { isReturned, resultOf } from './script/values.ts';
 import type { Data, OldPost } from './types.ts';
 import { slugBy } from './urls/slugs.ts';
-import { asWritten, merged, tableOf, textAt, textsOf } from './values.ts';
+import { asWritten, merged, tableOf, textAt, textsOf, withFlags } from './values.ts';
 import { dataIn } from './tags/site-data.ts';
 import type { OtherFiles } from '../read/types.ts';
 
@@ -102,12 +102,6 @@ async function resultFor(value: unknown, data: Data): Promise<unknown> {
     fillGaps(result, (code) => calls.get(code) || undefined) ?? (isGap(result) ? undefined : '{{ permalink | script }}')
   );
 }
-
-/** Functions see `false` and `true` as such, though front matter is read as text. */
-const withFlags = (data: Data): Data =>
-  Object.fromEntries(
-    Object.entries(data).map(([key, value]) => [key, value === 'true' || (value !== 'false' && value)]),
-  );
 
 export async function cascade(post: OldPost): Promise<Data> {
   const folder = posix.join(inputOf(post), textAt(post.config.fromSettings, 'data') ?? '_data');

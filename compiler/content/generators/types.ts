@@ -27,6 +27,15 @@ export type NewConfig = Partial<Omit<Config, 'from' | 'languages' | 'markdown' |
   public?: PublicPath[];
 };
 
+/** A file, by its path from the root, with its front matter. */
+export type FilteredPost = Pick<OldPost, 'file' | 'data'>;
+
+/** What the site's own code does to choose the files that get a page. */
+export interface PostFilter {
+  script: string;
+  keptBack(posts: readonly FilteredPost[]): FilteredPost[];
+}
+
 export interface OldSite {
   config: NewConfig;
   /** The files that this was read from. */
@@ -36,6 +45,7 @@ export interface OldSite {
   base?: string;
   /** Code decides the URLs, so without `--urls` they are only the generator's usual ones. */
   guessesUrls?: boolean;
+  filters?: PostFilter[];
   /** What is left for a person, most important first. Each is a whole sentence or two. */
   todo?: string[];
 }

@@ -58,3 +58,9 @@ export function asWritten(value: unknown): unknown {
   if (!isRecord(value)) return value == null ? null : String(value);
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, asWritten(inner)]));
 }
+
+/** A site's code sees `false` and `true` as such, though front matter is read as text. */
+export const withFlags = (data: Data): Data =>
+  Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, value === 'true' || (value !== 'false' && value)]),
+  );

@@ -58,4 +58,9 @@ const DIALECTS: Record<string, Dialect> = {
   quartz: { fileRoots: ['content'], shortWikilinks: true },
 };
 
-export const dialectOf = ({ from }: Pick<Config, 'from'>): Dialect => DIALECTS[from ?? ''] ?? {};
+export function dialectOf({ from, fromSettings }: Pick<Config, 'from' | 'fromSettings'>): Dialect {
+  const { siteFolder } = fromSettings;
+  const dialect = DIALECTS[from ?? ''] ?? {};
+  if (from !== 'docusaurus' || typeof siteFolder !== 'string') return dialect;
+  return { ...dialect, fileRoots: [`${siteFolder}/static`], pathAliases: { '@site/': `${siteFolder}/` } };
+}

@@ -17,10 +17,11 @@ import { NO_OTHER_FILES } from '../../../content/other-files.ts';
 import { withoutMarker } from '../../../content/read/moved-post.ts';
 import { foldersHolding, pathIn, postsFolderOf } from '../../../content/sources/posts-folders.ts';
 import { pagePath } from '../../../model/link/redirect-paths.ts';
-import type { KeptUrls, Trial, TriedPost, TryConfig } from '../types.ts';
+import type { KeptUrls, Trial, TryConfig } from '../types.ts';
 import { fitting, inferPattern, type Known, type UrlBy } from './infer-pattern.ts';
 import { listRedirects } from './list-redirects.ts';
 import { matchUrls } from './match-urls.ts';
+import { some } from '../report.ts';
 import { pinnedLanguages } from '../settle.ts';
 
 export interface UrlWork {
@@ -36,7 +37,6 @@ export interface UrlWork {
 /** A subfolder gets a pattern of its own if that saves this many exceptions. */
 const WORTH_A_PATTERN = 3;
 
-const some = (names: string[]): string => names.slice(0, 5).join(', ') + (names.length > 5 ? ', …' : '');
 const foldersOf = ({ posts }: NewConfig): PostsFolder[] => (Array.isArray(posts) ? posts : []);
 
 /** The Markdown that no folder holds, in case some of it has a URL. Each file is given one that nothing else has. */
@@ -172,19 +172,14 @@ export async function keepUrls(given: NewConfig, work: UrlWork): Promise<KeptUrl
   const third = exceptions.length ? await tryConfig(config) : second;
   config.redirects = { ...config.redirects, ...listRedirects(oldPaths, [...urls.values()], config, third) };
 
-  const matched = new Set([...urls.keys()].map(({ file }) => file));
-  const isNew = ({ file, head, oldPath }: TriedPost): boolean =>
-    !matched.has(file) && !head.hidden && pagePath(oldPath) !== '';
-  const unlisted = third.posts.filter(isNew).map(({ file }) => file);
   const todo = [
     ...leftOutToDo(dropped),
-    unlisted.length > 0 &&
-      `No old URL was found for ${counted(unlisted.length, 'file')}: ${some(unlisted)}. If one was not public, name it under "exclude".`,
     unsure.length > 0 &&
       `Check these, whose old URLs only resemble their names or dates: ${some(unsure.map((post) => `${post.file} (${urls.get(post)})`))}.`,
     inSite.length > 0 &&
       inSite.length < paths.length &&
       `${counted(paths.length - inSite.length, 'old URL')} outside ${base} cannot be kept.`,
   ];
-  return { config, oldPaths, todo: todo.filter((text) => typeof text === 'string') };
+  const listed = new Set([...urls.keys()].map(({ file }) => file));
+  return { config, oldPaths, listed, todo: todo.filter((text) => typeof text === 'string') };
 }

@@ -5,6 +5,7 @@ import { describe, gap, hasGap, isGap } from './unknown.ts';
 
 /** A config is read as a production build would see it, with no other variable set. */
 export const PROCESS = { env: { NODE_ENV: 'production', ELEVENTY_ENV: 'production', ELEVENTY_RUN_MODE: 'build' } };
+export const VITE_ENV = { ...PROCESS.env, MODE: 'production', PROD: true, DEV: false };
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 

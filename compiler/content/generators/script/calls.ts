@@ -1,6 +1,7 @@
 /** Finds the calls of a function, wherever they stand in a script. */
 import type { Function as FunctionNode, Node } from '@babel/types';
 import { isRecord } from '../../../base/text.ts';
+import { ANY_ITEM } from './samples.ts';
 import type { Scope } from './scope.ts';
 import { blockScope, calleeName, functionScope, valueOf, valuesOf } from './values.ts';
 
@@ -25,7 +26,8 @@ export function callsIn(statements: Node[], top: Scope, name: RegExp): unknown[]
       const owner = callee.type === 'MemberExpression' ? callee.object : undefined;
       const [callback] = node.arguments;
       const items = owner && /^(?:forEach|map)$/.test(called) && valueOf(owner, scope);
-      if (callback && Array.isArray(items)) return items.forEach((item) => visit(callback, scope, [item]));
+      if (callback && Array.isArray(items) && items[0] !== ANY_ITEM)
+        return items.forEach((item) => visit(callback, scope, [item]));
       // In a chain, the calls before this one come first.
       visit(callee, scope);
       if (name.test(called) || (owner && name.test(`${calleeName(owner)}.${called}`))) {

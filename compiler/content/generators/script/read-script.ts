@@ -5,7 +5,7 @@ import type { Node } from '@babel/types';
 import type * as Yaml from 'yaml';
 import { load } from '../../../base/load.ts';
 import { isRecord } from '../../../base/text.ts';
-import { PROCESS } from './built-ins.ts';
+import { PROCESS, VITE_ENV } from './built-ins.ts';
 import { callsIn } from './calls.ts';
 import { keyName, lookUp, memberOf, type Scope } from './scope.ts';
 import { gap, recordOf } from './unknown.ts';
@@ -119,7 +119,7 @@ function scriptOf(text: string, path: string, files: Texts, seen: Map<string, Sc
     return { path, text, imports: [], declared: () => ({}), exports: { default: dataIn(text) }, calls: () => [] };
   const { statements, text: code } = parsed(text, path);
   const folder = posix.dirname(path);
-  const globals = { __dirname: folder, process: PROCESS, 'import.meta': { ...PROCESS, url: path, dirname: folder } };
+  const globals = { __dirname: folder, process: PROCESS, 'import.meta': { env: VITE_ENV, url: path, dirname: folder } };
   const budget = { steps: MAX_STEPS, depth: 0 };
   const scope = blockScope(statements, {
     names: new Map(Object.entries(globals).map(([name, value]) => [name, () => value])),

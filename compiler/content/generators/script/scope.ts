@@ -36,7 +36,7 @@ export function declare(scope: Scope, name: string, find: () => unknown): void {
 
 export function memberOf(owner: unknown, key: string): unknown {
   if (hasGap(owner)) return gap(`${describe(owner)}.${key}`);
-  if (Array.isArray(owner)) return owner[Number(key)];
+  if (Array.isArray(owner)) return key === 'length' ? gap(key) : owner[Number(key)];
   if (typeof owner === 'string') return key === 'href' ? owner : gap(`${owner}.${key}`);
   return isRecord(owner) ? own(owner, key) : undefined;
 }

@@ -12,6 +12,7 @@ import type {
 } from '@babel/types';
 import { isRecord } from '../../../base/text.ts';
 import { builtInCall } from './built-ins.ts';
+import { sampleCall } from './samples.ts';
 import { declare, declarePattern, innerScope, keyName, lookUp, memberOf, type Scope } from './scope.ts';
 import { describe, gap, hasGap, isGap, listOf } from './unknown.ts';
 
@@ -127,8 +128,9 @@ function callOf(node: CallExpression | OptionalCallExpression | NewExpression, s
     // A helper's name says more than its inside, as `slugify(title)` does.
     if (!isGap(result)) return result;
   }
-  if (/^(?:map|flatMap)$/.test(name) && isReturned(first))
-    return Array.isArray(owner) ? owner.flatMap((item) => first([item])) : [first()].flat();
+  const sample = sampleCall(owner, name, args);
+  if (sample) return sample;
+  if (/^(?:map|flatMap)$/.test(name) && isReturned(first)) return listOf(owner).flatMap((item) => first([item]));
   return builtInCall(owner, name, /^define/.test(name) ? args.map(resultOf) : args);
 }
 

@@ -31,7 +31,8 @@ import {
   markdownFolders,
   type MarkdownFolder,
 } from './markdown-folders.ts';
-import { listsAmong, patternOf, placeholderFor, routeFor, showsOne, usualRoutes, type Route } from './routes.ts';
+import { routeFilter } from './post-filters.ts';
+import { listsAmong, patternOf, placeholderFor, routesFor, showsOne, usualRoutes, type Route } from './routes.ts';
 import { addressOf } from './theme-settings.ts';
 
 /** `id` is the pattern of its own `generateId`. */
@@ -157,6 +158,12 @@ export async function readAstroSite(files: SiteFiles): Promise<OldSite> {
   const isFileFormat = textAt(settings, 'build.format') === 'file';
   const ending = settings.trailingSlash === 'never' || isFileFormat ? '' : '/';
 
+  const showing = (folder: MarkdownFolder): AstroRoute[] =>
+    routesFor(
+      folder,
+      routes,
+      new RegExp(`(?:getCollection|getSinglePage)(?:<[^>]*>)?\\(\\s*["'\`]${folder.name.replace(/\W/g, '.')}["'\`]`),
+    );
   function usualPattern(folder: MarkdownFolder): string | undefined {
     if (holdsPages(folder)) return '/:path';
     if (folder.name === 'docs')
@@ -170,12 +177,8 @@ export async function readAstroSite(files: SiteFiles): Promise<OldSite> {
   function patternFor(folder: MarkdownFolder): string | undefined {
     if (!routes.some(showsOne) || (starlight && folder.name === 'docs'))
       return routes.length && holdsPages(folder) ? undefined : usualPattern(folder);
-    const route = routeFor(
-      folder,
-      routes,
-      new RegExp(`(?:getCollection|getSinglePage)(?:<[^>]*>)?\\(\\s*["'\`]${folder.name.replace(/\W/g, '.')}["'\`]`),
-    );
-    if (route) return patternFrom(route as AstroRoute);
+    const [route] = showing(folder);
+    if (route) return patternFrom(route);
     const [only, second] = routes.filter(showsOne);
     return folder.isDated && folder === collections[0]
       ? only && !second
@@ -216,6 +219,7 @@ export async function readAstroSite(files: SiteFiles): Promise<OldSite> {
     configFiles: pathsOf([main, content, ...scripts]),
     base,
     guessesUrls: true,
+    filters: collections.map((folder) => routeFilter(folder.folder, showing(folder), content?.text)),
     todo,
     config: {
       ...details,

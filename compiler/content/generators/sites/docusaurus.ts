@@ -14,7 +14,15 @@ import { addressOf, giscusIn, menuItems, plainAt, profileLinks } from './theme-s
 
 const KINDS = { blog: ['blog', 'blog'], docs: ['docs', 'docs'], pages: ['src/pages', ''] } as const;
 type Kind = keyof typeof KINDS;
-type Folder = PostsFolder & { kind: Kind };
+type Folder = PostsFolder & { kind: Kind; locale?: string };
+
+/** What all of a site's content plugins share. `inSite` makes a path of its config one from the root. */
+interface Site {
+  files: SiteFiles;
+  inSite(path: string): string;
+  locales: string[];
+  ending: string;
+}
 
 const named = (list: unknown): [name: string, options: Data][] =>
   listOf(list).map((one) => [describe([one].flat()[0]), recordOf([one].flat()[1])]);
@@ -32,12 +40,16 @@ function instancesOf(kind: Kind, settings: Data): Data[] {
 }
 
 /** Each version of the docs: its folder, its name under `i18n/`, and its part of the URL. */
-function versionsOf(files: SiteFiles, options: Data, folder: string): [folder: string, name: string, path: string][] {
+function versionsOf(
+  { files, inSite }: Site,
+  options: Data,
+  folder: string,
+): [folder: string, name: string, path: string][] {
   const id = textAt(options, 'id');
   const start = id && id !== 'default' ? `${id}_` : '';
   const all = [
     ...(options.includeCurrentVersion === false ? [] : ['current']),
-    ...(options.disableVersioning ? [] : textsOf(files.data(`${start}versions.json`))),
+    ...(options.disableVersioning ? [] : textsOf(files.data(inSite(`${start}versions.json`)))),
   ];
   const names = all.filter(
     (name) => !options.onlyIncludeVersions || textsOf(options.onlyIncludeVersions).includes(name),
@@ -46,23 +58,26 @@ function versionsOf(files: SiteFiles, options: Data, folder: string): [folder: s
   return names.map((name) => {
     const own = recordOf(recordOf(options.versions)[name]).path;
     const path = typeof own === 'string' ? own : name === last ? '' : name === 'current' ? 'next' : name;
-    return name === 'current'
-      ? [folder, name, path]
-      : [`${start}versioned_docs/version-${name}`, `version-${name}`, path];
+    if (name === 'current') return [folder, name, path];
+    const kept = inSite(`${start}versioned_docs/version-${name}`);
+    // Docusaurus needs the folder, so a script makes it: of the current docs, where those are not shown themselves.
+    const isCopied = name === last && !names.includes('current') && !files.has(kept);
+    return [isCopied ? folder : kept, `version-${name}`, path];
   });
 }
 
-function foldersOf(files: SiteFiles, kind: Kind, options: Data, locales: string[], ending: string): Folder[] {
+function foldersOf(site: Site, kind: Kind, options: Data): Folder[] {
   const [usualFolder, usualPath] = KINDS[kind];
-  const folder = folderNamed(textAt(options, 'path') ?? usualFolder);
+  const folder = site.inSite(textAt(options, 'path') ?? usualFolder);
   const start = typeof options.routeBasePath === 'string' ? options.routeBasePath : usualPath;
   const id = textAt(options, 'id');
   const plugin = `docusaurus-plugin-content-${kind}${id && id !== 'default' ? `-${id}` : ''}`;
   const include = textsOf(options.include);
-  const versions = kind === 'docs' ? versionsOf(files, options, folder) : [[folder, '', '']];
+  const versions = kind === 'docs' ? versionsOf(site, options, folder) : [[folder, '', '']];
   return versions.flatMap(([original = '', name = '', path = '']) =>
-    [original, ...locales.map((locale) => posix.join('i18n', locale, plugin, name))].map((one) => ({
-      ...{ kind, folder: one, permalink: posix.join('/', start, path, `:path${ending}`) },
+    [undefined, ...site.locales].map((locale) => ({
+      ...{ kind, locale, folder: locale ? site.inSite(posix.join('i18n', locale, plugin, name)) : original },
+      permalink: posix.join('/', start, path, `:path${site.ending}`),
       ...{ include: include.length ? include : undefined, exclude: textsOf(options.exclude) },
     })),
   );
@@ -76,8 +91,9 @@ const linksIn = (items: unknown): Data[] =>
 
 const menuOf = (items: unknown): MenuItem[] => menuItems(linksIn(items));
 
-export function readDocusaurusSite(files: SiteFiles): OldSite {
-  const main = readScript(files, 'docusaurus.config', 'siteConfig');
+export function readDocusaurusSite(files: SiteFiles, siteFolder?: string): OldSite {
+  const inSite = (path: string): string => folderNamed(posix.join(siteFolder ?? '', path));
+  const main = readScript(files, inSite('docusaurus.config'), 'siteConfig');
   const given = recordOf(resultOf(main?.exports.default));
   const settings = recordOf(knownData(given));
   const defaultLocale = textAt(settings, 'i18n.defaultLocale') ?? 'en';
@@ -88,19 +104,23 @@ export function readDocusaurusSite(files: SiteFiles): OldSite {
   const ending = settings.trailingSlash === true ? '/' : '';
 
   const all = (Object.keys(KINDS) as Kind[]).flatMap((kind) =>
-    instancesOf(kind, given).flatMap((options) => foldersOf(files, kind, options, locales, ending)),
+    instancesOf(kind, given).flatMap((options) => foldersOf({ files, inSite, locales, ending }, kind, options)),
   );
   const isOutside = ({ folder }: Folder): boolean => folder.startsWith('..');
   const folders = all.filter((one) => !isOutside(one) && files.list(one.folder).some(isPostFile));
   const ofKind = (kind: Kind): string[] =>
-    folders.flatMap((one) => (one.kind === kind && !one.folder.startsWith('i18n/') ? one.folder : []));
+    folders.flatMap((one) => (one.kind === kind && !one.locale ? one.folder : []));
   const todo = all
     .filter(isOutside)
-    .map(({ folder }) => `${folder} lies outside the site, so it is left out. Move it in, and add it under "posts".`);
+    .map(
+      ({ folder }) =>
+        `${folder} lies outside the site, so it is left out. To keep it, delete the new config and migrate the folder above.`,
+    );
   const isBuilt = (name: string): boolean => folders.some(({ folder }) => folder === name);
   todo.push(
     ...leftOutToDo(
       ['blog', 'docs']
+        .map(inSite)
         .filter((name) => !isBuilt(name) && files.list(name).some(isPostFile))
         .map((folder) => ({ folder })),
     ),
@@ -110,10 +130,7 @@ export function readDocusaurusSite(files: SiteFiles): OldSite {
     .flatMap((one) => knownTexts(valueAt(one, 'from')).map((from): [string, unknown] => [from, valueAt(one, 'to')]));
   const base = textAt(settings, 'baseUrl');
   const theme = settings.themeConfig;
-  const languages = [
-    defaultLocale,
-    ...locales.filter((locale) => folders.some(({ folder }) => folder.startsWith(`i18n/${locale}/`))),
-  ];
+  const languages = [defaultLocale, ...locales.filter((locale) => folders.some((one) => one.locale === locale))];
   return {
     configFiles: pathsOf([main]),
     base,
@@ -136,10 +153,11 @@ export function readDocusaurusSite(files: SiteFiles): OldSite {
       comments: giscusIn(settings),
       posts: folders.map(({ folder, permalink, include, exclude }) => ({ folder, permalink, include, exclude })),
       formats: ['mdx'],
-      public: textsOf(settings.staticDirectories ?? 'static').map((from) => ({ from: folderNamed(from) })),
+      public: textsOf(settings.staticDirectories ?? 'static').map((from) => ({ from: inSite(from) })),
       markdown: { ...markdownIn(main?.text ?? ''), emoji: at(settings, 'markdown.emoji') !== false },
       redirects: redirectsFrom(redirects, todo),
       fromSettings: {
+        siteFolder,
         docs: ofKind('docs'),
         pages: ofKind('pages'),
         locales,

@@ -15,6 +15,7 @@ import { at, merged, tableOf, textAt } from '../values.ts';
 import { detailsIn, markdownIn, pathsOf, tablesIn } from './code-settings.ts';
 import { fewestPaths, folderNamed, unless } from './file-lists.ts';
 import { ABOUT_THE_CODE } from './markdown-folders.ts';
+import { preprocessorFilter } from './post-filters.ts';
 import { listsAmong, type Route } from './routes.ts';
 
 type Calls = (name: RegExp) => unknown[][];
@@ -246,6 +247,7 @@ export async function readEleventySite(files: SiteFiles): Promise<OldSite> {
     base,
     guessesUrls:
       !main || hasCode || scripts.some(({ imports }) => imports.some((name) => /^(?!@11ty|\.).*eleventy/.test(name))),
+    filters: main ? [preprocessorFilter(main.path, calls(/^addPreprocessor$/))] : [],
     todo: withText.length
       ? [`These pages are templates and not Markdown, so they are left out: ${withText.slice(0, 8).join(', ')}.`]
       : [],

@@ -1,6 +1,7 @@
 /** Reads a Gatsby site: https://www.gatsbyjs.com/docs/reference/config-files/gatsby-config/ and its `gatsby-node`. */
 import type { PostsFolder } from '../../../config/types.ts';
 import { withoutEnding } from '../../file-names.ts';
+import { holdsMarkdown } from '../code-sites.ts';
 import { readScript, withImported, type Script } from '../script/read-script.ts';
 import { describe, fillGaps, gap, hasGap, knownData, knownText, listOf, recordOf, valueAt } from '../script/unknown.ts';
 import { isReturned, resultOf } from '../script/values.ts';
@@ -10,6 +11,7 @@ import { slugRuleIn } from '../urls/slugs.ts';
 import { textAt } from '../values.ts';
 import { detailsIn, markdownIn, pathsOf, redirectsFrom } from './code-settings.ts';
 import { folderNamed } from './file-lists.ts';
+import { queryFilter } from './gatsby-queries.ts';
 import {
   entryOf,
   folderAt,
@@ -48,7 +50,10 @@ function patternsIn(paths: string[], fields: Map<string, unknown[]>): string[] {
     return known.find((one) => one !== ':path') ?? part(code);
   }
   const part = (code: string): string | undefined => placeholderFor(code)?.replace(/^:file\w*$/, '/$&/');
-  const filled = paths.filter((path) => hasGap(path) && !isList(path)).flatMap((path) => fillGaps(path, fill) ?? []);
+  const open = paths.filter((path) => hasGap(path) && !isList(path));
+  // Beside a path that is plainly made of a file's node, any other is a list's.
+  const ofNodes = open.filter((path) => /\b(?:node|fields|frontmatter)\./.test(path));
+  const filled = (ofNodes.length ? ofNodes : open).flatMap((path) => fillGaps(path, fill) ?? []);
   return [...new Set(filled.map((pattern) => `/${pattern}`.replace(/\/+/g, '/')))];
 }
 
@@ -90,6 +95,8 @@ function themeFolders(plugins: Plugin[]): PostsFolder[] {
     const at = (...parts: string[]): string => ['', start, ...parts].join('/').replace(/\/+/g, '/');
     if (/^gatsby-theme-blog(?:-core)?$/.test(name))
       return [{ folder: folder('contentPath', 'content/posts'), permalink: at(':path/') }];
+    if (/^gatsby-theme-(?:advanced|amaranth)$/.test(name))
+      return [{ folder: folder('contentDir', 'content'), permalink: at(':named_kebab') }];
     if (!/gatsby-theme-minimal-blog/.test(name)) return [];
     return [
       { folder: folder('postsPath', 'content/posts'), permalink: at(knownText(options.postsPrefix) ?? '', ':named') },
@@ -151,9 +158,14 @@ export async function readGatsbySite(files: SiteFiles): Promise<OldSite> {
   const paths = argumentsOf(/^createPage$/)
     .map((page) => valueAt(page, 'path'))
     .filter((path) => typeof path === 'string');
-  const patterns = [...fileRoutes(files), ...patternsIn(paths, fields)];
-
-  const themed = themeFolders(plugins);
+  const ofThemes = themeFolders(plugins);
+  const themed = ofThemes.filter(({ folder }) => holdsMarkdown(files, folder));
+  // A theme's routes also show posts that lie elsewhere, as in a workspace.
+  const patterns = [
+    ...fileRoutes(files),
+    ...patternsIn(paths, fields),
+    ...ofThemes.flatMap(({ permalink }) => permalink ?? []),
+  ];
   // Where a key is the whole URL, a file without it had no page.
   const needsKey =
     patterns.length > 0 && patterns.every((pattern) => /:(?:slug|permalink)/.test(pattern)) && !fields.has('slug');
@@ -215,6 +227,7 @@ export async function readGatsbySite(files: SiteFiles): Promise<OldSite> {
     configFiles: pathsOf([main, node]),
     base,
     guessesUrls: true,
+    filters: themed.length || fileRoutes(files).length ? [] : [queryFilter(scripts)],
     todo,
     config: {
       ...detailsIn(

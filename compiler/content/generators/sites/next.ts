@@ -16,7 +16,8 @@ import {
   markdownFolders,
   type MarkdownFolder,
 } from './markdown-folders.ts';
-import { listsAmong, patternOf, routeFor, showsOne, usualRoutes, type Route } from './routes.ts';
+import { routeFilter } from './post-filters.ts';
+import { listsAmong, patternOf, routesFor, showsOne, usualRoutes, type Route } from './routes.ts';
 import { languageNamed } from './theme-settings.ts';
 import { dependsOn } from '../code-sites.ts';
 
@@ -49,6 +50,7 @@ function routesIn(files: SiteFiles): Route[] {
       if (!script) return [];
       const path = folder.endsWith('app') ? file.replace(form, '') : withoutIndex(withoutEnding(file));
       return {
+        script,
         isEndpoint: /(?:^|\/)route\./.test(file),
         path: `/${path}`.replace(/\/\([^/]*\)/g, ''),
         code: withImported(files, script, 1).map(({ text }) => text),
@@ -63,11 +65,22 @@ function usualPattern(folder: MarkdownFolder): string | undefined {
   return folder.isDated ? `/${inApp ?? (CONTAINER.test(folder.name) ? 'blog' : folder.name)}/:path` : undefined;
 }
 
+const singularOf = ({ name }: MarkdownFolder): string => name.replace(/\W/g, '.').replace(/s$/, '');
+
+function showing(folder: MarkdownFolder, routes: Route[]): Route[] {
+  const name = singularOf(folder);
+  return routesFor(
+    folder,
+    routes,
+    new RegExp(`["'\`/]_?${name}s?["'\`/]|\\b(?:all|getAll|getSorted)${name}s?(?:\\b|Data|Slugs|Ids)`, 'i'),
+  );
+}
+
 function patternFor(folder: MarkdownFolder, routes: Route[], isLargest: boolean): string | undefined {
   const shown = routes.filter(showsOne);
   if (!shown.length) return usualPattern(folder);
-  const name = folder.name.replace(/\W/g, '.').replace(/s$/, '');
-  const route = routeFor(folder, routes, new RegExp(`["'\`/]_?${name}s?["'\`/]|\\ball${name}s?\\b`, 'i'));
+  const name = singularOf(folder);
+  const [route] = showing(folder, routes);
   const isForPosts = ({ path }: Route): boolean => /\/(?:blog|posts?|articles?|writing)\//.test(path);
   if (!folder.isDated && route && isForPosts(route) && !route.path.includes(`/${name}`)) return undefined;
   const chosen = route ?? (folder.isDated && isLargest ? (shown.find(isForPosts) ?? shown[0]) : undefined);
@@ -121,6 +134,7 @@ export async function readNextSite(files: SiteFiles): Promise<OldSite> {
 
   const scripts = inSource(SETTINGS).map((name) => readScript(files, name));
   const menu = scripts.find((script) => script?.path.includes('NavLinks'))?.exports.default;
+  const schema = readScript(files, 'contentlayer.config', 'velite.config', 'content-collections');
   const base = knownText(settings.basePath);
   const details = detailsIn([...tablesIn(scripts), { menu: knownData(menu) }], base);
   const todo = leftOutToDo(folders.filter(({ folder }) => !posts.some((entry) => entry.folder === folder)));
@@ -140,6 +154,7 @@ export async function readNextSite(files: SiteFiles): Promise<OldSite> {
     configFiles: pathsOf([main, ...scripts]),
     base,
     guessesUrls: true,
+    filters: folders.map((folder) => routeFilter(folder.folder, showing(folder, routes), schema?.text)),
     todo,
     config: {
       ...details,

@@ -1,5 +1,6 @@
 /** Reads the routes of Astro, Next and Gatsby, whose paths have parameters in brackets: `/blog/[...slug]`. */
 import type { ListSettings } from '../code-sites.ts';
+import type { Script } from '../script/read-script.ts';
 import { slugRuleIn } from '../urls/slugs.ts';
 import { holdsPages, type MarkdownFolder } from './markdown-folders.ts';
 
@@ -10,6 +11,7 @@ export interface Route {
   code: string[];
   /** It gives a file, and not a page. */
   isEndpoint?: boolean;
+  script?: Script;
 }
 
 const PARAMETER = /\[+(?:\.\.\.)?([^\][]+)\]+/g;
@@ -35,6 +37,7 @@ export const showsOne = (route: Route): boolean =>
 export function placeholderFor(code: string): string | undefined {
   const rule = slugRuleIn(code.replace(/\bslug\(\)/, ''));
   const withRule = (name: string): string => `:${name}${rule ? `_${rule}` : ''}`;
+  if (/\bparse\(.*\)\.name$|\bbasename\(/.test(code)) return withRule('name');
   if (/createFilePath|relativePath|flattenedPath|^entry(?:\.replace|$)/.test(code)) return withRule('file');
   const format = /format\w*\((?:[^()]*,)?((?:y{4}|MM|LL|dd|[-/])+)\)$/i.exec(code)?.[1];
   if (format) return format.replace(/y{4}/i, ':year').replace(/MM|LL/, ':month').replace(/dd/i, ':day');
@@ -58,8 +61,8 @@ export function patternOf(route: Route, given: (name: string) => string | undefi
 
 const singular = (name: string): string => name.toLowerCase().replace(/s$/, '');
 
-/** The route that shows a folder's files: by its path, else by the nearest code that names the folder. */
-export function routeFor(folder: MarkdownFolder, routes: readonly Route[], naming: RegExp): Route | undefined {
+/** The routes that may show a folder's files, the likeliest first: by its path, else by the nearest code that names the folder. */
+export function routesFor<Kind extends Route>(folder: MarkdownFolder, routes: readonly Kind[], naming: RegExp): Kind[] {
   function score({ path, code }: Route): number {
     const names = path
       .replace(LANGUAGE, '')
@@ -76,9 +79,7 @@ export function routeFor(folder: MarkdownFolder, routes: readonly Route[], namin
       (distance !== -1 && /\[(?:\.\.\.)?(?:slug|id|post)\]+$/.test(path) ? 0.1 : 0)
     );
   }
-  return routes
-    .filter((route) => showsOne(route) && score(route) > 0)
-    .sort((one, other) => score(other) - score(one))[0];
+  return routes.filter((route) => showsOne(route) && score(route) > 0).sort((one, other) => score(other) - score(one));
 }
 
 /** Where a post's pattern has its list. */

@@ -249,6 +249,51 @@ test('a Docusaurus site keeps the URLs of its blog, docs, versions and locales',
   assert.equal(site.found.urls.guessed, false);
 });
 
+test('Docusaurus in a folder is moved with the docs beside it, and a copied version from its source', async () => {
+  const site = await movedSite({
+    'website/docusaurus.config.js': `module.exports = {
+      presets: [['classic', { docs: { path: '../docs', routeBasePath: '/', includeCurrentVersion: false } }]],
+    };`,
+    'website/versions.json': '["2"]',
+    'website/blog/rye.md': post({ title: 'Rye', date }, "import Part from '@site/src/_part.md';\n\n<Part />"),
+    'website/src/_part.md': 'A part.',
+    'website/static/a.txt': 'a',
+    'docs/oven.md': post({ title: 'Oven' }),
+  });
+  assert.deepEqual(site.urls(), { 'website/blog/rye.md': '/blog/rye/', 'docs/oven.md': '/oven/' });
+  assert.match(site.post('website/blog/rye.md').html, /A part\./);
+  assert.equal(site.read('a.txt'), 'a');
+});
+
+const patternsOf = async (files) =>
+  Array.from((await migration(makeSite(files).root)).config.matchAll(/permalink: ([^,}\n]*)/g), ([, one]) => one);
+
+test('Gatsby’s pattern is that of a file’s page, or of its theme wherever the posts lie', async () => {
+  const posts = { 'content/a/a.md': post({ title: 'A', date }) };
+  const node = `
+    createNodeField({ name: 'slug', value: path.parse(file.relativePath).name });
+    createPage({ path: \`/posts/\${toSlug(word)}\` });
+    createPage({ path: \`/b/\${node.fields.slug}\` });`;
+  assert.deepEqual(await patternsOf({ ...posts, 'gatsby-config.js': '', 'gatsby-node.js': node }), ['/b/:name']);
+  const themed = {
+    'gatsby-config.js': "module.exports = { plugins: ['gatsby-theme-advanced'] };",
+    'themes/content/a.md': post({ title: 'A', date }),
+  };
+  assert.deepEqual(await patternsOf(themed), ['/:named_kebab']);
+});
+
+test('Next’s routes that share a helper are told apart by the functions that they call', async () => {
+  const files = {
+    'next.config.js': '',
+    'lib/api.js': "const folders = ['_essays', '_recipes'];",
+    'pages/eat/[slug].js': "import { getAllRecipes } from '../../lib/api';",
+    'pages/read/[slug].js': "import { getAllEssays } from '../../lib/api';",
+    '_essays/a.md': post({ title: 'A', date }),
+    '_recipes/b.md': post({ title: 'B', date }),
+  };
+  assert.deepEqual(await patternsOf(files), ['/read/:name', '/eat/:name']);
+});
+
 test('a Quartz 4 site keeps its URLs and aliases, and what it ignored stays out', async () => {
   const site = await movedSite({
     'quartz.config.ts': `export default {
