@@ -1,6 +1,14 @@
 /** Astro: https://docs.astro.build/en/guides/content-collections/ */
 import { slug } from 'github-slugger';
-import { codeFrontMatter, codeLists, dependsOn, hasScript, holdsMarkdown, postsShow } from './code-sites.ts';
+import {
+  codeFrontMatter,
+  codeLists,
+  inMediaFolder,
+  dependsOn,
+  hasScript,
+  holdsMarkdown,
+  postsShow,
+} from './code-sites.ts';
 import type { Generator, ReadOldPost } from './types.ts';
 import { codeUrl, withoutIndex } from './urls/code-pattern.ts';
 import { textAt } from './values.ts';
@@ -21,9 +29,10 @@ export const astro: Generator = {
     return holdsMarkdown(files, 'src') || postsShow(files, /^pubDate(?:time)?:|\.astro["']?;?$|["']astro:/m) ? 1.1 : 0;
   },
   readSite: async (files) => (await import('./sites/astro.ts')).readAstroSite(files),
-  frontMatter: ({ data }) => codeFrontMatter(data),
+  frontMatter: codeFrontMatter,
   url: (post) => codeUrl(post, (path) => idOf(post, path)),
   takesCodePatterns: true,
   alsoAt: ({ config }, path) => (config.fromSettings.buildFormat === 'file' ? [path.replace(/\/?$/, '.html')] : []),
+  mediaAt: inMediaFolder,
   lists: codeLists,
 };

@@ -1,9 +1,10 @@
 /** What the generators share whose sites are programs: Astro, Gatsby, Next and Eleventy. */
+import { posix } from 'node:path';
 import type { OldList } from '../read/types.ts';
 import { ourTaxonomy, termShown } from './lists.ts';
-import type { Data, ReadOldPost, SiteFiles } from './types.ts';
+import type { Data, OldPost, ReadOldPost, SiteFiles } from './types.ts';
 import { slugBy } from './urls/slugs.ts';
-import { at, tableOf, textAt, textOf, textsOf, withKeys, without } from './values.ts';
+import { at, isOn, tableOf, textAt, textOf, textsOf, withKeys, without } from './values.ts';
 
 export function dependsOn(files: SiteFiles, name: string): boolean {
   const { dependencies, devDependencies } = tableOf(files.data('package.json'));
@@ -40,8 +41,28 @@ const COVERS = [
   'images',
 ];
 
+const DRAFT_KEYS = ['draft', 'drafts', 'isDraft'];
+
+/** To these generators `draft` is a key like any other, and a site's code may only keep such a post out of its lists. */
+const isPublicDraft = ({ file, data, config }: OldPost): boolean =>
+  DRAFT_KEYS.some((key) => isOn(at(data, key))) && textsOf(config.fromSettings.publicDrafts).includes(file);
+
+/** A file's name without its ending; of an `index`, its folder's. */
+export const ownName = (file: string): string => posix.basename(file.replace(/(?:\/index)?\.\w+$/, ''));
+
+/** For a site whose code looks for a post's images in `mediaFolder`. */
+export function inMediaFolder({ file, files, config }: OldPost): ((target: string) => string) | undefined {
+  const folder = textAt(config.fromSettings, 'mediaFolder')?.replace(':name', () => ownName(file));
+  if (!folder) return undefined;
+  return (target) =>
+    /^[\w.]/.test(target) && files.list(folder).includes(posix.normalize(target))
+      ? posix.relative(posix.dirname(file), posix.join(folder, target))
+      : target;
+}
+
 /** Without the keys that the pattern alone gives a meaning, and with a theme's picture as the cover. */
-export function codeFrontMatter(data: Data): Data {
+export function codeFrontMatter(post: OldPost, given = post.data): Data {
+  const data = isPublicDraft(post) ? withKeys(without(given, ...DRAFT_KEYS), { hidden: 'true' }) : given;
   const hasCover = ['cover', 'image', 'heroImage', 'thumbnail', 'coverImage', 'featuredImage'].some((key) =>
     at(data, key),
   );

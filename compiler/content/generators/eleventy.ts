@@ -1,7 +1,7 @@
 /** Eleventy: https://www.11ty.dev/docs/permalinks/ */
 import { posix } from 'node:path';
 import { withoutEnding } from '../file-names.ts';
-import { codeFrontMatter, codeLists, dependsOn, hasScript, postsShow } from './code-sites.ts';
+import { codeFrontMatter, codeLists, inMediaFolder, dependsOn, hasScript, postsShow } from './code-sites.ts';
 import { TAGS } from './tags/eleventy.ts';
 import type { Data, Generator, OldPost, ReadOldPost } from './types.ts';
 import { codeUrl } from './urls/code-pattern.ts';
@@ -55,7 +55,7 @@ async function frontMatter(post: OldPost): Promise<Data | null> {
   const permalink = await filled(permalinkOf(post) ?? '', post, data).catch(() => undefined);
   if (/\.(?:xml|json|txt|css|js|webmanifest)$/.test(permalink ?? '')) return null;
   const tags = [...textsOf(data.inheritedTags), ...textsOf(data.tags)].filter((tag) => !FOR_COLLECTIONS.test(tag));
-  return withKeys(codeFrontMatter(data), {
+  return withKeys(codeFrontMatter(post, data), {
     tags,
     // These are the times of the file, which differ between copies.
     ...(/^(?:git )?(?:last modified|created)$/i.test(textAt(data, 'date') ?? '') && { date: undefined }),
@@ -104,5 +104,6 @@ export const eleventy: Generator = {
   takesCodePatterns: true,
   // The key by which a well-known starter holds a post back.
   amend: ({ data }) => ({ due: dateOf(data.scheduled, 'UTC') }),
+  mediaAt: inMediaFolder,
   lists: codeLists,
 };

@@ -16,7 +16,7 @@ export const gatsby: Generator = {
     return files.has('content/assets') || postsShow(files, /^template(?:Key)?: *["']?[\w-]+["']?\s*$/m) ? 1 : 0;
   },
   readSite: async (files) => (await import('./sites/gatsby.ts')).readGatsbySite(files),
-  frontMatter: ({ data }) => codeFrontMatter(data),
+  frontMatter: codeFrontMatter,
   url: (post) => codeUrl(post, (path) => textAt(post.data, 'slug') ?? withoutIndex(path)),
   takesCodePatterns: true,
   feedId(url, { config }) {

@@ -1,6 +1,6 @@
 /** Next.js: https://nextjs.org/docs/app/guides/mdx. It has no content of its own, so this follows the usual ways to add some. */
 import { posix } from 'node:path';
-import { codeFrontMatter, codeLists, dependsOn, hasScript, holdsMarkdown } from './code-sites.ts';
+import { codeFrontMatter, codeLists, inMediaFolder, dependsOn, hasScript, holdsMarkdown } from './code-sites.ts';
 import { frontMatterIn } from './other-pages.ts';
 import type { Data, Generator, OldPost } from './types.ts';
 import { codeUrl, withoutIndex } from './urls/code-pattern.ts';
@@ -21,13 +21,14 @@ async function exportedKeys({ body, file }: OldPost): Promise<Data> {
 }
 
 /** A post names an author by the file that describes them, where there is one. */
-async function frontMatter({ data, folder, files }: OldPost): Promise<Data> {
+async function frontMatter(post: OldPost): Promise<Data> {
+  const { data, folder, files } = post;
   const authors: string[] = [];
   for (const id of textsOf(data.authors)) {
     const stem = posix.join(folder, '../authors', id);
     authors.push(textAt(await frontMatterIn(files.text(`${stem}.mdx`) ?? files.text(`${stem}.md`)), 'name') ?? id);
   }
-  return withKeys(codeFrontMatter(data), {
+  return withKeys(codeFrontMatter(post), {
     title: textAt(data, 'title', 'name'),
     ...(authors.length > 0 && { authors }),
   });
@@ -58,5 +59,6 @@ export const next: Generator = {
   frontMatter,
   url: (post) => codeUrl(post, routeOf),
   takesCodePatterns: true,
+  mediaAt: inMediaFolder,
   lists: codeLists,
 };

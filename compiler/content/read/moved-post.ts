@@ -93,7 +93,7 @@ async function oldPathOf(generator: Generator, post: ReadOldPost, report: Report
 async function withOldPlace(generator: Generator, read: ReadOldPost, report: Report): Promise<Head> {
   const named = namedUrl(read);
   const byRule = named ? undefined : await oldPathOf(generator, read, report);
-  const path = fromBase(named ?? byRule ?? `${read.prefix}/${read.path}/`);
+  const path = fromBase(named ?? byRule ?? `${read.prefix}/${read.path.replace(/\/index$/, '')}/`);
   const head: Head = { ...read.head, ...(await generator.amend?.(read, path)) };
   const post = { ...read, head };
   const instead = named

@@ -17,7 +17,7 @@ import { NO_OTHER_FILES } from '../../../content/other-files.ts';
 import { withoutMarker } from '../../../content/read/moved-post.ts';
 import { foldersHolding, pathIn, postsFolderOf } from '../../../content/sources/posts-folders.ts';
 import { pagePath } from '../../../model/link/redirect-paths.ts';
-import type { KeptUrls, Trial, TryConfig } from '../types.ts';
+import type { KeptUrls, Trial, TriedPost, TryConfig } from '../types.ts';
 import { fitting, inferPattern, type Known, type UrlBy } from './infer-pattern.ts';
 import { listRedirects } from './list-redirects.ts';
 import { matchUrls } from './match-urls.ts';
@@ -110,6 +110,21 @@ async function withPatterns(entry: PostsFolder, known: Known[], work: UrlWork, t
   return best.entries;
 }
 
+const withPublicDrafts = (config: NewConfig, files: string[]): NewConfig => ({
+  ...config,
+  fromSettings: { ...config.fromSettings, publicDrafts: files },
+});
+
+/** The drafts whose very URL is an old one that nothing else answers. A likeness is too little to publish one by. */
+async function publicDrafts(config: NewConfig, tried: Trial, paths: string[], tryConfig: TryConfig): Promise<string[]> {
+  const open = new Set(paths.filter((path) => !tried.answerAt(path)).map(pagePath));
+  if (!open.size || !tried.heldBack.length) return [];
+  const { posts } = await tryConfig(withPublicDrafts(config, tried.heldBack));
+  return posts.flatMap(({ file, oldPath }) =>
+    tried.heldBack.includes(file) && open.has(pagePath(oldPath)) ? file : [],
+  );
+}
+
 export async function keepUrls(given: NewConfig, work: UrlWork): Promise<KeptUrls> {
   const { paths, generator, files, isGuess, tryConfig } = work;
   const base = decodeURI(new URL(given.url ?? DEFAULTS.url).pathname);
@@ -152,6 +167,13 @@ export async function keepUrls(given: NewConfig, work: UrlWork): Promise<KeptUrl
     }
     const include = isWhole ? entry.include : known.map(([{ file }]) => pathIn(entry, file));
     const own = isSpare ? { ...entry, permalink: '/:path/', include } : entry;
+    // Where the guess was the whole root, each folder at its top is a guess of its own.
+    if (isGuess && !entry.folder) {
+      const topsOf = (posts: TriedPost[]): string[] =>
+        posts.flatMap(({ file }) => /^[^/]+(?=\/)/.exec(file)?.[0] ?? []);
+      const used = new Set(topsOf([...urls.keys()]));
+      dropped.push(...[...new Set(topsOf(first.posts))].filter((top) => !used.has(top)).map((folder) => ({ folder })));
+    }
     posts.push(...(generator.takesCodePatterns ? await withPatterns(own, known, work, first) : [own]));
   }
 
@@ -169,10 +191,17 @@ export async function keepUrls(given: NewConfig, work: UrlWork): Promise<KeptUrl
     .filter(([{ file }, url]) => placed.get(file) !== pagePath(url))
     .map(([{ file }, url]) => [file, url]);
   config = { ...config, urls: { ...config.urls, ...Object.fromEntries(exceptions) } };
-  const third = exceptions.length ? await tryConfig(config) : second;
+  let third = exceptions.length ? await tryConfig(config) : second;
+  const drafts = generator.takesCodePatterns ? await publicDrafts(config, third, oldPaths, tryConfig) : [];
+  if (drafts.length) {
+    config = withPublicDrafts(config, drafts);
+    third = await tryConfig(config);
+  }
   config.redirects = { ...config.redirects, ...listRedirects(oldPaths, [...urls.values()], config, third) };
 
   const todo = [
+    drafts.length > 0 &&
+      `These drafts have old URLs, so they stay public there, in no list or feed: ${some(drafts)}. To hold one back, take it from "publicDrafts".`,
     ...leftOutToDo(dropped),
     unsure.length > 0 &&
       `Check these, whose old URLs only resemble their names or dates: ${some(unsure.map((post) => `${post.file} (${urls.get(post)})`))}.`,
@@ -180,6 +209,6 @@ export async function keepUrls(given: NewConfig, work: UrlWork): Promise<KeptUrl
       inSite.length < paths.length &&
       `${counted(paths.length - inSite.length, 'old URL')} outside ${base} cannot be kept.`,
   ];
-  const listed = new Set([...urls.keys()].map(({ file }) => file));
+  const listed = new Set([...Array.from(urls.keys(), ({ file }) => file), ...drafts]);
   return { config, oldPaths, listed, todo: todo.filter((text) => typeof text === 'string') };
 }

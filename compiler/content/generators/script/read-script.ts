@@ -6,7 +6,7 @@ import type * as Yaml from 'yaml';
 import { load } from '../../../base/load.ts';
 import { isRecord } from '../../../base/text.ts';
 import { PROCESS, VITE_ENV } from './built-ins.ts';
-import { callsIn } from './calls.ts';
+import { callsIn, type Call } from './calls.ts';
 import { keyName, lookUp, memberOf, type Scope } from './scope.ts';
 import { gap, recordOf } from './unknown.ts';
 import { blockScope, calleeName, valueOf } from './values.ts';
@@ -28,6 +28,8 @@ export interface Script {
   exports: Record<string, unknown>;
   /** The arguments of each call of the functions whose names fit. */
   calls(name: RegExp): unknown[][];
+  /** Those calls; with `item`, only the ones that a loop would reach for it. */
+  reached(name: RegExp, item?: unknown): Call[];
 }
 
 export const SCRIPT_ENDINGS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.jsx', '.tsx'];
@@ -116,7 +118,15 @@ function firstScript(files: Texts, paths: string[], seen: Map<string, Script | u
 
 function scriptOf(text: string, path: string, files: Texts, seen: Map<string, Script | undefined>): Script {
   if (DATA_ENDING.test(path))
-    return { path, text, imports: [], declared: () => ({}), exports: { default: dataIn(text) }, calls: () => [] };
+    return {
+      path,
+      text,
+      imports: [],
+      declared: () => ({}),
+      exports: { default: dataIn(text) },
+      calls: () => [],
+      reached: () => [],
+    };
   const { statements, text: code } = parsed(text, path);
   const folder = posix.dirname(path);
   const globals = { __dirname: folder, process: PROCESS, 'import.meta': { env: VITE_ENV, url: path, dirname: folder } };
@@ -131,6 +141,10 @@ function scriptOf(text: string, path: string, files: Texts, seen: Map<string, Sc
       return isRecord(main) ? { ...main, ...named } : Object.keys(named).length ? exported : main;
     },
   });
+  function reached(name: RegExp, item?: unknown): Call[] {
+    budget.steps = MAX_STEPS;
+    return callsIn(statements, scope, name, item);
+  }
   return {
     path,
     text: code,
@@ -140,10 +154,8 @@ function scriptOf(text: string, path: string, files: Texts, seen: Map<string, Sc
     ),
     declared: () => Object.fromEntries([...scope.names.keys()].map((name) => [name, lookUp(scope, name)])),
     exports: exportsOf(statements, scope),
-    calls(name) {
-      budget.steps = MAX_STEPS;
-      return callsIn(statements, scope, name);
-    },
+    calls: (name) => reached(name).map(({ args }) => args),
+    reached,
   };
 }
 

@@ -38,6 +38,7 @@ export const knownTexts = (value: unknown): string[] => [value].flat().flatMap((
 /** The plain data in a value, without functions and what is unknown. */
 export function knownData(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(knownData).filter((item) => item !== undefined);
+  if (value instanceof RegExp) return undefined;
   if (!isRecord(value)) return typeof value === 'function' || hasGap(value) ? undefined : value;
   const entries = Object.entries(value).map(([key, inner]) => [key, knownData(inner)] as const);
   return Object.fromEntries(entries.filter(([, inner]) => inner !== undefined));

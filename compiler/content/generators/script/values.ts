@@ -9,6 +9,7 @@ import type {
   Node,
   ObjectExpression,
   OptionalCallExpression,
+  RegExpLiteral,
 } from '@babel/types';
 import { isRecord } from '../../../base/text.ts';
 import { builtInCall } from './built-ins.ts';
@@ -54,7 +55,7 @@ export function blockScope(statements: Node[], outer: Scope): Scope {
   return scope;
 }
 
-export function functionScope({ params }: FunctionNode, outer: Scope, args?: unknown[]): Scope {
+export function functionScope({ params }: { params: Node[] }, outer: Scope, args?: unknown[]): Scope {
   const scope = innerScope(outer);
   params.forEach((param, at) => {
     const find = (): unknown => (args ? args[at] : gap(keyName(param) ?? 'given'));
@@ -157,6 +158,14 @@ function binary(operator: string, left: unknown, right: unknown): unknown {
   return (left === right) === (operator[0] === '=');
 }
 
+function regExpOf({ pattern, flags }: RegExpLiteral): unknown {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return gap('');
+  }
+}
+
 function valueByType(node: Node, scope: Scope): unknown {
   const read = (inner: Node): unknown => valueOf(inner, scope);
   switch (node.type) {
@@ -166,6 +175,8 @@ function valueByType(node: Node, scope: Scope): unknown {
       return node.value;
     case 'NullLiteral':
       return null;
+    case 'RegExpLiteral':
+      return regExpOf(node);
     case 'Identifier':
       return lookUp(scope, node.name);
     case 'MetaProperty':
@@ -217,6 +228,7 @@ function valueByType(node: Node, scope: Scope): unknown {
     }
     case 'UnaryExpression': {
       const value = read(node.argument);
+      if (node.operator === '-' && typeof value === 'number') return -value;
       return node.operator === '!' && !hasGap(value) ? !value : gap(describe(value));
     }
     case 'AwaitExpression':

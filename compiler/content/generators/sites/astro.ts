@@ -32,6 +32,7 @@ import {
   type MarkdownFolder,
 } from './markdown-folders.ts';
 import { routeFilter } from './post-filters.ts';
+import { mediaFolderIn } from './media-folder.ts';
 import { listsAmong, patternOf, placeholderFor, routesFor, showsOne, usualRoutes, type Route } from './routes.ts';
 import { addressOf } from './theme-settings.ts';
 
@@ -234,6 +235,7 @@ export async function readAstroSite(files: SiteFiles): Promise<OldSite> {
       redirects: redirectsFrom(redirects, todo),
       fromSettings: {
         ...listsAmong(routes.length ? routes : usualRoutes('/categories/[name]'), dated, ending),
+        mediaFolder: mediaFolderIn(files, posts),
         buildFormat: isFileFormat ? 'file' : undefined,
       },
     },

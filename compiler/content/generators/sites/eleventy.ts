@@ -9,13 +9,14 @@ import { readScript, withImported, type Script } from '../script/read-script.ts'
 import { describe, gap, isGap, knownData, knownText, knownTexts, valueAt } from '../script/unknown.ts';
 import { isReturned, resultOf } from '../script/values.ts';
 import type { Data, OldSite, SiteFiles } from '../types.ts';
-import { isNumericDate } from '../urls/eleventy-template.ts';
+import { isNumericDate } from '../urls/date-format.ts';
 import { slugRuleIn } from '../urls/slugs.ts';
 import { at, merged, tableOf, textAt } from '../values.ts';
 import { detailsIn, markdownIn, pathsOf, tablesIn } from './code-settings.ts';
 import { fewestPaths, folderNamed, unless } from './file-lists.ts';
 import { ABOUT_THE_CODE } from './markdown-folders.ts';
 import { preprocessorFilter } from './post-filters.ts';
+import { mediaFolderIn } from './media-folder.ts';
 import { listsAmong, type Route } from './routes.ts';
 
 type Calls = (name: RegExp) => unknown[][];
@@ -283,6 +284,7 @@ export async function readEleventySite(files: SiteFiles): Promise<OldSite> {
         globalData: dataFiles.filter((name) => /^(?:permalink|eleventyComputed|layout)\./.test(name)),
         permalink: knownText(resultOf(resultOf(globalPermalink))),
         filters: filtersOf(calls),
+        mediaFolder: mediaFolderIn(files, [{ folder: input }]),
         ...listsAmong(routes.some(({ path }) => /\/tags?\/\[/.test(path)) ? routes : [...routes, USUAL_TAGS], [], '/'),
       },
     },

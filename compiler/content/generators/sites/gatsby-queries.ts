@@ -60,10 +60,6 @@ export function queryFilter(scripts: readonly Script[]): PostFilter {
   const unset = keysWithDefaults(scripts.map(({ text }) => text));
   return {
     script: queries[0]?.path ?? '',
-    keptBack(all) {
-      // Gatsby itself makes a page of MDX there.
-      const posts = all.filter(({ file }) => !/^src\/pages\/.*\.mdx$/.test(file));
-      return failing(posts, [(post) => queries.some(({ filter }) => passes(filter, post, unset))]);
-    },
+    keptBack: (posts) => failing(posts, [(post) => queries.some(({ filter }) => passes(filter, post, unset))]),
   };
 }

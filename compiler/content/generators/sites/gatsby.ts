@@ -5,7 +5,7 @@ import { holdsMarkdown } from '../code-sites.ts';
 import { readScript, withImported, type Script } from '../script/read-script.ts';
 import { describe, fillGaps, gap, hasGap, knownData, knownText, listOf, recordOf, valueAt } from '../script/unknown.ts';
 import { isReturned, resultOf } from '../script/values.ts';
-import type { Data, OldSite, SiteFiles } from '../types.ts';
+import type { Data, FilteredPost, OldSite, PostFilter, SiteFiles } from '../types.ts';
 import { withoutIndex } from '../urls/code-pattern.ts';
 import { slugRuleIn } from '../urls/slugs.ts';
 import { textAt } from '../values.ts';
@@ -21,6 +21,7 @@ import {
   markdownFolders,
   type MarkdownFolder,
 } from './markdown-folders.ts';
+import { loopFilter } from './post-filters.ts';
 import { listsAmong, placeholderFor, usualRoutes, type Route } from './routes.ts';
 import { posix } from 'node:path';
 import { append } from '../../../base/collections.ts';
@@ -69,6 +70,16 @@ const fileRoutes = (files: SiteFiles): string[] =>
           `${(/File\)__name$/.test(field) ? ':name' : (placeholderFor(field) ?? ':path')).replace(/_\w+$/, '')}_ascii`,
       ),
     );
+
+function filtersIn(scripts: Script[]): PostFilter[] {
+  const isOfFile = (path: unknown): boolean => hasGap(path) && !isList(String(path));
+  // Gatsby itself makes a page of MDX there.
+  const isByCode = ({ file }: FilteredPost): boolean => !/^src\/pages\/.*\.mdx$/.test(file);
+  return [queryFilter(scripts), loopFilter(scripts, isOfFile)].map(({ script, keptBack }) => ({
+    script,
+    keptBack: (posts) => keptBack(posts.filter(isByCode)),
+  }));
+}
 
 function usualPattern({ sample }: MarkdownFolder): string {
   const withPath = sample.filter((data) => /^(?!https?:)./.test(textAt(data, 'permalink', 'path') ?? ''));
@@ -227,7 +238,7 @@ export async function readGatsbySite(files: SiteFiles): Promise<OldSite> {
     configFiles: pathsOf([main, node]),
     base,
     guessesUrls: true,
-    filters: themed.length || fileRoutes(files).length ? [] : [queryFilter(scripts)],
+    filters: themed.length || fileRoutes(files).length ? [] : filtersIn(scripts),
     todo,
     config: {
       ...detailsIn(

@@ -17,6 +17,7 @@ import {
   type MarkdownFolder,
 } from './markdown-folders.ts';
 import { routeFilter } from './post-filters.ts';
+import { mediaFolderIn } from './media-folder.ts';
 import { listsAmong, patternOf, routesFor, showsOne, usualRoutes, type Route } from './routes.ts';
 import { languageNamed } from './theme-settings.ts';
 import { dependsOn } from '../code-sites.ts';
@@ -69,11 +70,8 @@ const singularOf = ({ name }: MarkdownFolder): string => name.replace(/\W/g, '.'
 
 function showing(folder: MarkdownFolder, routes: Route[]): Route[] {
   const name = singularOf(folder);
-  return routesFor(
-    folder,
-    routes,
-    new RegExp(`["'\`/]_?${name}s?["'\`/]|\\b(?:all|getAll|getSorted)${name}s?(?:\\b|Data|Slugs|Ids)`, 'i'),
-  );
+  const inName = name.charAt(0).toUpperCase() + name.slice(1);
+  return routesFor(folder, routes, new RegExp(`["'\`/]_?${name}s?["'\`/]|\\b(?:all|getAll|getSorted)${inName}`));
 }
 
 function patternFor(folder: MarkdownFolder, routes: Route[], isLargest: boolean): string | undefined {
@@ -169,7 +167,12 @@ export async function readNextSite(files: SiteFiles): Promise<OldSite> {
         redirects.map((one) => [valueAt(one, 'source'), valueAt(one, 'destination')]),
         todo,
       ),
-      fromSettings: { ...lists, markdownIsMdx, termSlug: lists.termSlug ?? (about && 'github') },
+      fromSettings: {
+        ...lists,
+        markdownIsMdx,
+        mediaFolder: mediaFolderIn(files, posts),
+        termSlug: lists.termSlug ?? (about && 'github'),
+      },
     },
   };
 }

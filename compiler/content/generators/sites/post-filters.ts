@@ -1,5 +1,6 @@
 /** Tells which posts a filter in the site's code gave no page. The filter is read, and what it leaves in doubt passes. */
 import { isRecord } from '../../../base/text.ts';
+import type { Script } from '../script/read-script.ts';
 import { testsOf, type ItemTest } from '../script/samples.ts';
 import { gap, valueAt } from '../script/unknown.ts';
 import { isReturned, resultOf } from '../script/values.ts';
@@ -10,9 +11,9 @@ import type { Route } from './routes.ts';
 /** A post as code sees it: its front matter as its own keys, and under each of the usual names. */
 function asItem(keys: Data): Data {
   const holders = ['data', 'frontmatter', 'frontMatter', 'meta', 'metadata', 'attributes'];
+  const unknown = ['id', 'slug', 'body', 'fields', 'parent', 'internal', 'fileAbsolutePath', '_raw'];
   const item = {
-    id: gap('id'),
-    slug: gap('slug'),
+    ...Object.fromEntries(unknown.map((name) => [name, gap(name)])),
     ...keys,
     ...Object.fromEntries(holders.map((name) => [name, keys])),
   };
@@ -64,4 +65,19 @@ export function preprocessorFilter(script: string, calls: unknown[][]): PostFilt
       : [],
   );
   return { script, keptBack: (posts) => failing(posts, tests) };
+}
+
+/** For Gatsby: a post is kept back if its turn of a loop reaches no `createPage` whose path `isOfFile`. */
+export function loopFilter(scripts: readonly Script[], isOfFile: (path: unknown) => boolean): PostFilter {
+  const makers = scripts.flatMap((script) =>
+    script
+      .reached(/^createPage$/)
+      .flatMap(({ node, args }) => (isOfFile(valueAt(args[0], 'path')) ? { script, node } : [])),
+  );
+  const unset = keysWithDefaults(scripts.map(({ text }) => text));
+  function hasPage({ data }: FilteredPost): boolean {
+    const item = asItem({ ...unset, ...withFlags(data) });
+    return makers.some(({ script, node }) => script.reached(/^createPage$/, item).some((call) => call.node === node));
+  }
+  return { script: makers[0]?.script.path ?? '', keptBack: (posts) => failing(posts, [hasPage]) };
 }

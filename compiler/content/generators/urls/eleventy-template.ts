@@ -1,35 +1,16 @@
 /** Fills the templates that Eleventy allows in a `permalink` and in `eleventyComputed`, in Liquid or Nunjucks. */
 import { Liquid } from 'liquidjs';
 import { expression } from '../../markdown/templates/liquid/nunjucks.ts';
-import { dateOf, dateParts, inZone, UnknownPlaceholder } from '../pattern.ts';
+import { UnknownPlaceholder } from '../pattern.ts';
 import type { Data } from '../types.ts';
 import { tableOf, textAt } from '../values.ts';
+import { formatDate, isNumericDate } from './date-format.ts';
 import { simovSlugify, slugBy } from './slugs.ts';
 
-/** Those of strftime, Luxon and Moment. */
-const DATE_TOKENS: [RegExp, string][] = [
-  [/%Y|YYYY|yyyy/, 'year'],
-  [/%y|YY|yy/, 'short_year'],
-  [/%m|MM|LL/, 'month'],
-  [/%d|DD|dd/, 'day'],
-  [/%-m|M|L/, 'i_month'],
-  [/%-d|%e|D|d/, 'i_day'],
-];
-const DATE_TOKEN = new RegExp(DATE_TOKENS.map(([form]) => `(${form.source})`).join('|'), 'g');
-
-/** Whether a format shows a day by numbers alone, as a URL does. */
-export const isNumericDate = (format: string): boolean =>
-  !/MMM|LLL|ddd/.test(format) && /^[-/_.]*$/.test(format.replace(DATE_TOKEN, ''));
-
-/** Eleventy's dates are in UTC. */
-function formatDate(value: unknown, format: string): string {
-  const iso = dateOf(value, 'UTC');
-  if (!iso || !isNumericDate(format)) throw new Error('no date');
-  const parts = dateParts(inZone(iso, 'UTC'));
-  return format.replace(
-    DATE_TOKEN,
-    (...found: unknown[]) => parts[DATE_TOKENS.find((_, at) => found[at + 1])?.[1] ?? ''] ?? '',
-  );
+function dateIn(value: unknown, format: string): string {
+  const written = formatDate(value, format);
+  if (written === undefined) throw new Error('no date');
+  return written;
 }
 
 const inLiquid = (template: string): string =>
@@ -49,7 +30,7 @@ export async function fillTemplate(template: string, variables: Data, settings: 
   const filters: Record<string, (value: unknown, format?: unknown) => unknown> = {
     slug: async (value) => (await simovSlugify())(text(value), { lower: true }),
     slugify: (value) => slugBy('ascii', text(value)),
-    date: (value, format) => formatDate(value, text(format)),
+    date: (value, format) => dateIn(value, text(format)),
     lower: (value) => text(value).toLowerCase(),
     trim: (value) => text(value).trim(),
     safe: (value) => value,
@@ -59,7 +40,7 @@ export async function fillTemplate(template: string, variables: Data, settings: 
   for (const name of Object.keys(own)) {
     const meaning = textAt(own, name) ?? '';
     filters[name] = (value, format) =>
-      isNumericDate(meaning) ? formatDate(value, text(format ?? meaning)) : slugBy(meaning, text(value));
+      isNumericDate(meaning) ? dateIn(value, text(format ?? meaning)) : slugBy(meaning, text(value));
   }
   for (const [name, filter] of Object.entries(filters)) liquid.registerFilter(name, filter);
   try {

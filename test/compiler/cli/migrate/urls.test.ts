@@ -88,3 +88,21 @@ test('the prefixes of the old URLs tell the languages, and one pattern serves th
     ['/:prefix/b/:path/', ['en', 'ko'], undefined, 4],
   );
 });
+
+test('a draft at an old URL stays there unlisted, and a folder with no old URL is left out', async () => {
+  const at = (title, keys) => post({ title, date: '2024-03-25', ...keys });
+  const site = await movedSite(
+    {
+      '.eleventyignore': '',
+      'posts/rye.md': at('Rye'),
+      'posts/oat.md': at('Oat', { draft: true }),
+      'posts/bun.md': at('Bun', { draft: true }),
+      'posts/key.md': at('Key', { draft: true, password: 'word' }),
+      'attic/rye.md': at('Old rye'),
+    },
+    { urls: { paths: ['/posts/rye/', '/posts/oat/', '/posts/key/', '/b/bun/'] } },
+  );
+  assert.deepEqual(site.urls(), { 'posts/rye.md': '/posts/rye/', 'posts/oat.md': '/posts/oat/' });
+  assert.doesNotMatch(site.read('atom.xml'), /Oat/);
+  assert.match(site.found.todo.join('\n'), /These drafts have old URLs.*: posts\/oat\.md\.[^]*attic\//);
+});

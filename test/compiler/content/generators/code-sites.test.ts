@@ -33,6 +33,10 @@ const ELEVENTY_SITE = {
   } } };`,
   'src/notes/2024-03-25-rye.md': post({ title: 'Rye' }),
   'src/notes/later.md': post({ title: 'Later', date, wip: true }),
+  'src/days/days.11tydata.js': `export default { permalink: ({ page }) =>
+    \`/\${page.date.toISOString().slice(0, 7)}/\${String(page.date.getDate()).padStart(2, '0')}\` +
+    page.filePathStem.replace(/^\\/days|\\/index$/g, '') + '/' };`,
+  'src/days/tin/index.md': post({ title: 'Tin', date: '2024-03-05' }),
   'src/log/2024-03-25-oat.md': post({ title: 'Oat' }),
   'src/log/bun/bun.md': post({ title: 'Bun', date: 'Last Modified' }),
   'src/slides.md': post({ title: 'Slides', layout: 'talk.njk' }),
@@ -53,6 +57,7 @@ test('an Eleventy site keeps the URLs that its data cascade gave', async () => {
     'src/posts/b.md': '/site/own/own/',
     'src/notes/2024-03-25-rye.md': '/site/n/rye/',
     'src/log/2024-03-25-oat.md': '/site/log/2024-03-25-oat/',
+    'src/days/tin/index.md': '/site/2024-03/05/tin/',
     'src/log/bun/bun.md': '/site/log/bun/',
     'src/slides.md': '/site/talk/slides.html',
     'src/about.md': '/site/about/',
@@ -189,7 +194,12 @@ test('a Next site keeps the URLs of its routes, and a page in MDX its exported t
     'lib/posts.ts': "export const read = () => readdirSync('content/posts');",
     'app/(site)/uses/page.mdx': "export const metadata = {\n  title: 'What I use',\n};\n\nAn oven.",
     'app/(site)/uses/part.mdx': 'A part.',
-    'content/posts/2024/Rye.md': post({ title: 'Rye', publishedAt: '2024-03-25', authors: ['ann'] }),
+    'content/posts/2024/Rye.md': post(
+      { title: 'Rye', publishedAt: '2024-03-25', authors: ['ann'] },
+      '![](./a.svg) ![](b.svg)',
+    ),
+    'public/img/Rye/a.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+    'public/img/Rye/b.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
     'content/authors/ann.md': post({ name: 'Ann Baker' }),
     'README.md': '# Code',
   });
@@ -200,6 +210,8 @@ test('a Next site keeps the URLs of its routes, and a page in MDX its exported t
   assert.equal(site.post('app/(site)/uses/page.mdx').title, 'What I use');
   assert.deepEqual(site.post('content/posts/2024/Rye.md').authors, [{ name: 'Ann Baker' }]);
   assert.equal(site.leadsTo('old'), '/b/uses/');
+  assert.match(site.found.config, /mediaFolder: public\/img\/:name/);
+  assert.ok(!site.report.diagnostics.some(({ code }) => code === 'missing-file'));
   assert.match(site.read('feed.xml'), />https:\/\/me\.example\/b\/writing\/Rye<\/(?:id|guid)>/);
   assert.match(site.found.config, /^title: Crumbs$/m);
 });
@@ -286,7 +298,7 @@ test('Next’s routes that share a helper are told apart by the functions that t
   const files = {
     'next.config.js': '',
     'lib/api.js': "const folders = ['_essays', '_recipes'];",
-    'pages/eat/[slug].js': "import { getAllRecipes } from '../../lib/api';",
+    'pages/eat/[slug].js': "import { getAllRecipes } from '../../lib/api'; import Page from '../../Essay/Page';",
     'pages/read/[slug].js': "import { getAllEssays } from '../../lib/api';",
     '_essays/a.md': post({ title: 'A', date }),
     '_recipes/b.md': post({ title: 'B', date }),

@@ -83,6 +83,23 @@ test('a Gatsby file that no query lists is kept back', async () => {
   assert.deepEqual(names, ['blog/b.md', 'blog/c.md', 'other/d.md']);
 });
 
+test('so is one for which Gatsby’s loops make no page', async () => {
+  const { names } = await excluded({
+    'gatsby-config.js': '',
+    'gatsby-node.js': `exports.createPages = async ({ graphql, actions: { createPage } }) => {
+      const { edges } = await graphql(QUERY);
+      edges.filter(({ node }) => node.frontmatter.kind === 'post').forEach((edge) => {
+        if (_.get(edge, 'node.frontmatter.partOf')) return;
+        createPage({ path: edge.node.fields.slug });
+      });
+      for (const { node } of edges) if (node.frontmatter.kind === 'page') createPage({ path: node.fields.slug });
+      tags.forEach((tag) => createPage({ path: '/tags/' + tag }));
+    };`,
+    ...postsIn('content', { a: { kind: 'post' }, b: { kind: 'post', partOf: 'a' }, c: { kind: 'page' }, d: {} }),
+  });
+  assert.deepEqual(names, ['b.md', 'd.md']);
+});
+
 test('what a preprocessor of Eleventy skips is kept back', async () => {
   const { names } = await excluded({
     'eleventy.config.js': `export default (config) => {

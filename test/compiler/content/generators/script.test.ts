@@ -27,3 +27,12 @@ test('circles, endless calls and broken code end with nothing known', () => {
     assert.equal(known({ 'a.js': code }), undefined, code);
   }
 });
+
+test('text is cut and searched, but not by a pattern that could take without end', () => {
+  const code = `export default [
+    '/a/b/index'.replace(/\\/index$/, '').split('/').pop(),
+    'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!'.split(/(a+)+$/),
+    DateTime.fromJSDate('2024-03-05').toFormat('yyyy/LL'),
+  ];`;
+  assert.deepEqual(known({ 'a.js': code }), ['b', '2024/03']);
+});
