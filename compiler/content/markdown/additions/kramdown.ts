@@ -106,6 +106,9 @@ function nestLists(tokens: Token[]): void {
       item.raw += `\n${token.raw}`;
       last.raw += token.raw;
       outer = last;
+    } else if (token.type === 'space' && last?.type === 'list' && countNewlines(token.raw) < 2) {
+      // Spaces at the end of an item's line.
+      last.raw += token.raw;
     } else if (token.type === 'list' && token.ordered && outer && last === outer) {
       outer.items.push(...token.items);
       outer.raw += token.raw;

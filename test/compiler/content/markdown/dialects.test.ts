@@ -63,7 +63,7 @@ describe('what the old parser read, and GitHub does not', () => {
     ['| a | b |\n|-|-|\n| - | - |'],
     ['| a verse\n| goes on'],
     ['[a](https://b.example/c d?\ne=f) [g](/h "i")', '[a](<https://b.example/c d?e=f>) [g](/h "i")'],
-    ['1. a\n  - b\n  - c\n1. d\n\n- e', '1. a\n   - b\n   - c\n1. d\n\n- e'],
+    ['1. a \n  - b\n  - c \n1. d\n\n- e', '1. a\n   - b\n   - c\n1. d\n\n- e'],
     [
       '![a](a.png)\n_B [c](/c)_',
       '<figure><img src="a.png" alt="a"><figcaption>B <a href="/c">c</a></figcaption></figure>',

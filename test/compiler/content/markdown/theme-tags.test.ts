@@ -53,6 +53,7 @@ describe('citations', () => {
   same(moved('jekyll', files, { data: { bibliography: 'a.bib' } }), [
     ['See<d-cite key="a, c"></d-cite>. `<d-footnote>`', `See (${first}; <cite>c</cite>). \`<d-footnote>\``],
     ['See <d-cite \nkey="c,\n c"></d-cite>.', 'See (<cite>c</cite>; <cite>c</cite>).'],
+    ['<d-cite key=c></d-cite> <d-cite key="d\'e"></d-cite>', "(<cite>c</cite>) (<cite>d'e</cite>)"],
     ['A<d-footnote>*b*</d-footnote> {% cite b --file papers %}', 'A <small>(*b*)</small> (<cite title="V">V</cite>)'],
   ]);
 });
@@ -83,6 +84,22 @@ describe('Hugo, LoveIt and PaperMod', () => {
     ['a{{/* b */}}{{< comment >}}c{{< /comment >}}', 'a'],
     ['a{{< todo >}}b{{< /todo >}}', 'a', UNKNOWN],
     ['a{{< aside >}}b{{< /aside >}}', 'a', UNKNOWN],
+  ]);
+});
+
+describe("a Hugo site's own shortcodes", () => {
+  const templates = {
+    pill: '{{/* small */}}\n<span title="{{ .Get 1 | default "new" }}">{{- .Get 0 | markdownify -}}</span>\n',
+    map: '<div>\n\n    <iframe src="https://m.example/?q={{ .Get "at" }}"></iframe>\n</div>',
+    chart: '<div id="{{ .Get 0 }}"></div>',
+    count: '<b>{{ len .Site.Pages }}</b>',
+  };
+  const files = Object.entries(templates).map(([name, text]) => [`layouts/shortcodes/${name}.html`, text]);
+  same(moved('hugo', Object.fromEntries(files)), [
+    ['a {{< pill "*b*" >}}', 'a <span title="new">*b*</span>'],
+    ['{{< map at=`"><b>` >}}', '<div>\n<iframe src="https://m.example/?q=&quot;&gt;&lt;b&gt;"></iframe>\n</div>'],
+    ['a {{< chart b >}}{{< count >}}', 'a <!---->', ['unknown-tag:1', 'unknown-tag:1']],
+    ['a {{< readfile "b.go" >}}', 'a [b.go](b.go)', ['unknown-tag:1']],
   ]);
 });
 

@@ -54,11 +54,11 @@ const cite: Rule = {
 /** The elements of its Distill layout, which need a script. */
 export const SPELLINGS: Spelling[] = [
   {
-    pattern: /<d-cite\s+(?:bibtex-)?key\s*=\s*["']([^"'<>]+)["']\s*\/?>(?:\s*<\/d-cite>)?/g,
+    pattern: /<d-cite\s+(?:bibtex-)?key\s*=\s*("[^"<>]+"|'[^'<>]+'|[^\s"'<>]+)\s*\/?>(?:\s*<\/d-cite>)?/g,
     make({ 0: written, 1: keys = '', input, index }, { data, files }) {
       const bibliography = files.text(`assets/bibliography/${textAt(data, 'bibliography') ?? ''}`);
       const space = /[\s(]/.test(input[index - 1] ?? ' ') ? '' : ' ';
-      const cited = citations(keys.match(/[^\s,]+/g) ?? [], bibliography);
+      const cited = citations(unquoted(keys).match(/[^\s,]+/g) ?? [], bibliography);
       // A line end stays, so that later lines keep their numbers.
       return space + (written.includes('\n') ? cited.replace('<cite ', '<cite\n') : cited);
     },

@@ -90,6 +90,8 @@ export class Converter {
     const isHidden =
       body !== null &&
       (REMARK.test(name) || isPrivateTag(name, use.written, true) || this.language.hidesBody?.(name, this.post));
+    const filled = body === null && !inCode ? this.language.filledIn?.(name, this.#call(use)) : undefined;
+    if (filled) return this.#finish(filled, use);
     const made = isHidden ? '' : guess(name, this.#call(use));
     const problem =
       this.#rules(use).length > 0

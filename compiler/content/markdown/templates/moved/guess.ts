@@ -155,7 +155,7 @@ function shownParts(call: Call, { sources, title, caption, texts }: Parts, words
   return [...media, ...anchors, strong(label), ...rest, isFigure ? undefined : caption].flatMap((part) => part || []);
 }
 
-/** A file beside the post, as code. */
+/** A file beside the post, as code, or else a link to it. */
 function fileShown(call: Call, words: string): Optional {
   const name = valueFor(call, /^(?:file(?:name)?|path|src|source)$/i) ?? call.args[0];
   if (
@@ -168,7 +168,11 @@ function fileShown(call: Call, words: string): Optional {
     ? undefined
     : call.files.text(posix.join(posix.dirname(call.files.own), name));
   const language = valueFor(call, /^(?:lang(?:uage)?|type)$/i) ?? posix.extname(name).slice(1);
-  return text && block(fence(text, language, { title: posix.basename(name) }));
+  if (text) return block(fence(text, language, { title: posix.basename(name) }));
+  // As a link it is looked for in more places, and reported if it is in none.
+  return /^[\w./-]+\.[a-z]\w*$/i.test(name) && !ENDINGS.some(([, ending]) => ending.test(name))
+    ? linkTo(name, undefined)
+    : undefined;
 }
 
 /** Players and posts elsewhere, which a tag names by an id. */

@@ -1,7 +1,7 @@
 /** What the template language of a generator does with a post. It applies under `from` alone. */
 import type { Config } from '../../../../config/types.ts';
 import type { ListedPost, MarkdownSource } from '../../../read/types.ts';
-import type { Rules } from '../rule.ts';
+import type { Call, Rules } from '../rule.ts';
 
 export type Variables = Record<string, unknown>;
 
@@ -27,7 +27,7 @@ export interface Logic {
 
 /** What a theme reads in a post's text that has no braces around it. */
 export interface Spelling {
-  /** Global, and within one line. */
+  /** Global. What it makes should have as many line ends as what it finds. */
   pattern: RegExp;
   make(found: RegExpExecArray, post: MarkdownSource): string;
 }
@@ -52,4 +52,6 @@ export interface TemplateLanguage {
   isOff?(post: Post): boolean;
   /** Whether the site's own template for a tag shows none of the text between the tag and its end. */
   hidesBody?(name: string, post: Post): boolean;
+  /** What the site's own template for a tag gives, if it is plain enough to be filled in without being run. */
+  filledIn?(name: string, call: Call): string | undefined;
 }
