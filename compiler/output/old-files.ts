@@ -6,7 +6,12 @@ import { fileFinder } from '../model/resolve/find-file.ts';
 import { publishedPath } from '../model/resolve/file-path.ts';
 import { copyOutput, type Output, type OutputGenerator } from './types.ts';
 
-const kindOf = (path: string): string => posix.extname(path).toLowerCase().replace('.jpeg', '.jpg');
+/** A browser tells these apart by their bytes, so a PNG that is named `.jpg` shows. */
+const kindOf = (path: string): string =>
+  posix
+    .extname(path)
+    .toLowerCase()
+    .replace(/^\.(?:jpe?g|png|gif|webp|avif)$/, 'raster');
 
 export const oldFiles: OutputGenerator = {
   name: 'the files beside posts',

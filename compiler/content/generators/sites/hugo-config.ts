@@ -5,10 +5,11 @@ import type { Data, SiteFiles } from '../types.ts';
 import { at, itemsOf, merged, textAt, textsOf } from '../values.ts';
 import { firstFile, picked } from './file-lists.ts';
 
-/** `params.toml` holds that key, and `menus.ko.toml` that key of one language. */
+/** `params.toml` holds that key, and `menus.ko.toml` that key of one language. `languages.ko.toml` is all of it. */
 function placed(file: string, data: unknown): unknown {
   const [name = '', lang] = posix.basename(file).split('.').slice(0, -1);
-  if (name === 'hugo' || name === 'config') return lang ? { languages: { [lang]: data } } : data;
+  if (lang && !/^(?:menus?|params)$/i.test(name)) return { languages: { [lang]: data } };
+  if (name === 'hugo' || name === 'config') return data;
   const keys = Object.keys(data ?? {});
   const value = { [name]: keys.length === 1 && keys[0]?.toLowerCase() === name.toLowerCase() ? at(data, name) : data };
   return lang ? { languages: { [lang]: value } } : value;

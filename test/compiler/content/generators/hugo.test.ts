@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import sharp from 'sharp';
 import { parse } from 'yaml';
 import { migration, movedSite } from '../../../support/moved-site.ts';
 import { makeSite, post } from '../../../support/site.ts';
@@ -17,7 +18,8 @@ posts = "/:year/:monthname/:slug/"
 [permalinks.page]
 notes = "/:sections[1:]/:contentbasename/"
 `,
-  'config/_default/languages.yaml': 'en: { weight: 1 }\nko: { weight: 2, title: 노트, contentDir: content.ko }\nfr: {}',
+  'config/_default/languages.yaml': 'en: { weight: 1 }\nfr: {}',
+  'config/_default/languages.ko.yaml': '{ weight: 2, title: 노트, contentDir: content.ko }',
   'config/_default/menus.en.toml':
     '[[main]]\nname = "Notes"\nurl = "/notes/"\n[[main]]\nname = "Me"\npageRef = "About"',
   'content/About.md': post({ title: 'About', date }),
@@ -32,6 +34,9 @@ notes = "/:sections[1:]/:contentbasename/"
   'content/posts/b/part.md': post({ title: 'A resource', date }),
   'content/posts/b/data.csv': '1',
   'content/posts/b/unnamed.txt': '2',
+  'content/posts/b/misnamed.jpg': await sharp({ create: { width: 2, height: 2, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer(),
   'content/posts/draft/index.md': post({ title: 'Draft', date, draft: true }),
   'content/posts/draft/private.txt': '3',
   'content/posts/files/loose.txt': '4',
@@ -71,6 +76,7 @@ test("a bundle's files lie beside its page, unless it is a draft", () => {
     site.files().filter((file) => /\.(?:csv|txt)$|old\.html/.test(file)),
     ['2020/march/my-slug/data.csv', '2020/march/my-slug/unnamed.txt', 'posts/files/loose.txt', 'robots.txt'],
   );
+  assert.ok(site.files().includes('2020/march/my-slug/misnamed.jpg'));
   assert.match(site.post('content/posts/b/index.md').html, /"\/2020\/march\/my-slug\/data\.csv".*"\/notes\/"/);
 });
 
