@@ -21,6 +21,8 @@ export interface Dialect {
   idsFollowTypography?: boolean;
   /** Folders, from the site's root, in which a path is looked for when it is found nowhere else. */
   fileRoots?: readonly string[];
+  /** The switch in `fromSettings` without which it published no file that lay in `_posts`. Media are let through. */
+  postFilesSwitch?: string;
   /** The start of a path, and the folder from the site's root that it stands for. */
   pathAliases?: Readonly<Record<string, string>>;
   /** A wikilink with no text of its own shows the note's name without its folders. */
@@ -35,6 +37,7 @@ const DIALECTS: Record<string, Dialect> = {
     headingIds: 'kramdown-gfm',
     idsFollowTypography: true,
     fileRoots: [''],
+    postFilesSwitch: 'postfiles',
   },
   hugo: {
     attributes: 'braces',
@@ -43,7 +46,14 @@ const DIALECTS: Record<string, Dialect> = {
     headingIds: 'goldmark',
     fileRoots: ['assets', 'static', 'content'],
   },
-  hexo: { attributes: 'braces', escapesTex: true, headingIds: 'hexo', idsFollowTypography: true, fileRoots: ['source'] },
+  hexo: {
+    attributes: 'braces',
+    escapesTex: true,
+    headingIds: 'hexo',
+    idsFollowTypography: true,
+    fileRoots: ['source'],
+    postFilesSwitch: 'post_asset_folder',
+  },
   zola: { attributes: 'braces', escapesTex: true, headingIds: 'zola', fileRoots: ['static', 'content'] },
   eleventy: {
     attributes: 'braces',

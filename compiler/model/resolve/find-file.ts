@@ -6,6 +6,7 @@ import { isMediaName, isPostSource } from '../../content/read/file-kind.ts';
 import { isPrivateName, refusalOf } from '../../content/sources/site-files.ts';
 import { inputReader } from '../../content/other-files.ts';
 import { aliasedPaths } from '../../content/path-aliases.ts';
+import { isOn } from '../../content/generators/values.ts';
 import { dialectOf } from '../../content/markdown/dialect.ts';
 import { couldRunScripts } from './runs-scripts.ts';
 import { hasBuiltFormat } from '../../content/formats.ts';
@@ -37,6 +38,9 @@ export function fileFinder({ folders, config }: Project, listed: ReadonlyMap<str
 
   const runsScripts = memoised((file: string) => memoised((name: string) => couldRunScripts(file, name)));
 
+  const { fileRoots = [], pathAliases = {}, postFilesSwitch } = dialectOf(config);
+  const hidesPostFiles = postFilesSwitch !== undefined && !isOn(config.fromSettings[postFilesSwitch]);
+
   // Wherever it lies, since a file in a folder that is not read may be a draft.
   const isHtmlPost = (name: string, file: string): boolean =>
     hasBuiltFormat(name, config.formats) && !isHtmlAttachment(name, file);
@@ -46,6 +50,10 @@ export function fileFinder({ folders, config }: Project, listed: ReadonlyMap<str
     if (isWithin(folders.posts, file) && isHtmlPost(name, file)) return { refusal: 'is a post that gives no page' };
     if (config.html === 'sanitize' && runsScripts(file)(name))
       return { refusal: 'could run scripts, which `html: sanitize` forbids' };
+    if (hidesPostFiles && /(?:^|\/)_(?:posts|drafts)\//.test(name) && !isMediaName(file))
+      return {
+        refusal: `lies in _posts, which needs "${postFilesSwitch}: true" in fromSettings`,
+      };
     // With a list of folders, `folders.posts` is the whole root.
     const isAmongPosts = isWithin(folders.posts, file) && (typeof config.posts === 'string' || !outside);
     if (isAmongPosts || isMediaName(file)) return { file, name, outside };
@@ -72,7 +80,6 @@ export function fileFinder({ folders, config }: Project, listed: ReadonlyMap<str
   }
 
   const read = inputReader(folders);
-  const { fileRoots = [], pathAliases = {} } = dialectOf(config);
   function elsewhere(path: string): FoundFile | undefined {
     lookups++;
     const paths = [

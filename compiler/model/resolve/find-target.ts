@@ -135,6 +135,11 @@ export function findTarget(finders: Finders, from: Entry, path: string): Target 
   const { layout, posts, files } = finders;
   const base = decodeURIComponent(layout.base);
   if (!path) return { kind: 'address', path: from.path, entry: from };
+  // Editors on Windows write these, and a browser reads them as slashes.
+  if (path.includes('\\')) {
+    const found = findTarget(finders, from, path.replaceAll('\\', '/'));
+    if (found.kind !== 'dead') return found;
+  }
 
   if (path.startsWith(BY_NAME)) {
     const name = path.slice(BY_NAME.length);

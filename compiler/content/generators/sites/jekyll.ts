@@ -282,6 +282,7 @@ export function readJekyllSite(files: SiteFiles): OldSite {
         defaults: rules,
         future: unless(false, config.future),
         optional_front_matter: onGitHub && bare.length > 0 ? true : undefined,
+        postfiles: gems.includes('postfiles') || undefined,
         languages: defaultLanguage && tags.filter((tag) => tag !== defaultLanguage),
         paginate: perPage,
         paginate_path: perPage ? pagesPath.replace(/^\/?/, '/') : undefined,

@@ -30,9 +30,10 @@ comments: { provider: giscus, giscus: { repo: ann/talk, repo_id: R_1, category_i
     'main: [{ title: Me, url: /About Me.html }, { title: Tags, url: /tags/ }, { title: Gone, url: /gone/ }]',
   '_posts/2020-01-01-Hello World.md': raw('categories: Web Dev', 'tags: C++ x'),
   '_posts/2020-01-03-late.md': raw('date: 2020-01-03 23:30:00', 'category: A b'),
-  '_posts/2020-01-04-local.md': raw('date: 2020-01-04 23:30', 'url: /not/ours/'),
+  '_posts/2020-01-04-local.md': raw('date: 2020-01-04 23:30', 'url: /not/ours/') + '[Mine](config.xml)',
+  '_posts/config.xml': '<password/>',
   '_posts/2020-01-06-zone.md': raw('date: 2020-01-06 20:30:00 -0800', 'slug: My Slug', 'redirect_from: old/zone/'),
-  '_posts/2020-03-03-own.md': raw('permalink: /x/:short_month/:y_day/:slug'),
+  '_posts/2020-03-03-own.md': raw('permalink: /x/:short_month/:y_day/:slug') + '![a](\\assets\\a.txt)',
   '_posts/2020-03-04-media.md': post({ media_subpath: '/assets', image: 'a.txt' }, '![a](a.txt)'),
   '_posts/2020-03-05-broken.md': '---js\n{}\n---\nText',
   '_posts/2020-03-06-wip.md': raw('draft: true'),
@@ -95,6 +96,7 @@ test('static files stay, and sources do not', () => {
   assert.deepEqual(others, ['CNAME', 'assets/a.txt']);
   const { html, cover } = site.post('_posts/2020-03-04-media.md');
   assert.match(html, /src="\/blog\/assets\/a\.txt"/);
+  assert.match(site.post('_posts/2020-03-03-own.md').html, /src="\/blog\/assets\/a\.txt"/);
   assert.equal(cover.url, '/blog/assets/a.txt');
 });
 
