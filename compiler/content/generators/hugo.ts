@@ -17,7 +17,7 @@ import {
   sectionsOf,
 } from './urls/hugo.ts';
 import { listAt, ourTaxonomy, sectionShown, termShown } from './lists.ts';
-import { ALWAYS_DUE, dateOf } from './pattern.ts';
+import { ALWAYS_DUE, dateOf, pathInFolder } from './pattern.ts';
 import { bundleFiles, foldersAbove, isAmongPages, sectionIn, sectionInstead, sectionKey } from './sections.ts';
 import { TAGS } from './tags/hugo.ts';
 import type { Data, Generator, OldPost, ReadOldPost } from './types.ts';
@@ -90,6 +90,8 @@ async function isInDraftSection(post: OldPost): Promise<boolean> {
 async function frontMatter(post: OldPost): Promise<Data | null> {
   const { data, config } = post;
   const place = hugoPlace(post);
+  // Editors name their backups so.
+  if (/(?:^|\/)#|~\//.test(pathInFolder(post))) return null;
   if (isResource(post) || (place.isSection && isTaxonomy(post, place.section))) return null;
   const date = dateFor('date', post);
   const listed = textAt(data, 'build.list', '_build.list');
@@ -122,7 +124,7 @@ const taxonomiesOf = ({ config }: OldPost): string[] =>
 const isTaxonomy = (post: OldPost, name: string): boolean => taxonomiesOf(post).includes(name);
 
 /** Where other versions of Hugo put a post with spaces beside other signs in its name or title. */
-function alsoAt(post: ReadOldPost): Promise<string[]> {
+function inOtherVersions(post: ReadOldPost): Promise<string[]> {
   const isInDoubt = /[ -][^\p{L}\p{N}]|[^\p{L}\p{N}][ -]/u.test([post.file, post.head.title, post.head.slug].join('x'));
   const versions = isInDoubt ? [undefined, ...OLDER_VERSIONS] : [];
   const { config } = post;
@@ -131,6 +133,15 @@ function alsoAt(post: ReadOldPost): Promise<string[]> {
       hugoUrl({ ...post, config: { ...config, fromSettings: { ...config.fromSettings, version } } }),
     ),
   );
+}
+
+/** Newer versions put the language's prefix before an alias from the root. */
+function prefixedAliases(post: ReadOldPost): string[] {
+  const prefix = prefixOf(post);
+  const rooted = (post.head.aliases ?? []).filter(
+    (alias) => /^\/(?!\/)/.test(alias) && !alias.startsWith(`${prefix}/`),
+  );
+  return rooted.map((alias) => prefix + alias);
 }
 
 function amend(post: ReadOldPost, path: string): Partial<Head> {
@@ -198,7 +209,7 @@ export const hugo: Generator = {
   inherited,
   frontMatter,
   url: hugoUrl,
-  alsoAt,
+  alsoAt: async (post) => [...(await inOtherVersions(post)), ...prefixedAliases(post)],
   amend,
   instead(post) {
     const place = hugoPlace(post);

@@ -40,15 +40,25 @@ async function sectionsOf(post: OldPost): Promise<[path: string, data: Data][]> 
   return found;
 }
 
+/** Zola passes over the whole folder of a section that is a draft in any one language. */
+async function isInDraft(post: OldPost): Promise<boolean> {
+  const others = textsOf(post.config.fromSettings.languages).map((code) => `.${code}`);
+  for (const folder of foldersAbove(post)) {
+    for (const marker of new Set(['', treePlace(post).marker, ...others])) {
+      if (isOn((await sectionIn(post, folder, [marker]))?.draft)) return true;
+    }
+  }
+  return false;
+}
+
 async function frontMatter(post: OldPost): Promise<Data | null> {
   const { data, lang, config } = post;
   const place = treePlace(post);
   if (place.isSection && isOff(data.render)) return null;
-  const isInDraft = (await sectionsOf(post)).some(([, section]) => isOn(section.draft));
   return withKeys(without(data, 'url', 'permalink', 'language', 'guid'), {
     lang: (place.marker ? lang : config.defaultLanguage) ?? undefined,
     ...sectionKey(post, place),
-    ...(isInDraft && { draft: 'true' }),
+    ...((await isInDraft(post)) && { draft: 'true' }),
     ...(at(data, 'extra.local_image') ? { cover: `/${textAt(data, 'extra.local_image')}` } : {}),
   });
 }

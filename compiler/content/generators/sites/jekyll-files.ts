@@ -45,6 +45,9 @@ function matcher(patterns: string[]): (path: string) => boolean {
   return (path) => expression.test(path);
 }
 
+export const hasFrontMatter = (files: SiteFiles, path: string): boolean =>
+  !isMediaName(path) && /^\uFEFF?---\s*\n/.test(files.text(path) ?? '');
+
 export function sortJekyllFiles(files: SiteFiles, source: string, config: Data): JekyllFiles {
   const sorted: JekyllFiles = { postFolders: [], pages: [], bare: [], copied: [], templates: [], others: [] };
   const included = [...HOST_DOTFILES, ...textsOf(config.include)].map((path) => path.replace(/^\.?\/|\/$/g, ''));
@@ -56,8 +59,13 @@ export function sortJekyllFiles(files: SiteFiles, source: string, config: Data):
 
   function kindOf(path: string): keyof JekyllFiles {
     const isPage = isMarkdownName(path) || /\.html?$/i.test(path);
-    const hasFrontMatter = !isMediaName(path) && /^\uFEFF?---\s*\n/.test(files.text(posix.join(source, path)) ?? '');
-    return hasFrontMatter ? (isPage ? 'pages' : 'templates') : isMarkdownName(path) ? 'bare' : 'copied';
+    return hasFrontMatter(files, posix.join(source, path))
+      ? isPage
+        ? 'pages'
+        : 'templates'
+      : isMarkdownName(path)
+        ? 'bare'
+        : 'copied';
   }
 
   function walk(folder: string): void {

@@ -3,14 +3,14 @@ import { posix } from 'node:path';
 import { isRecord } from '../../../base/text.ts';
 import { KEY_NAMES, keyNamed } from '../../../config/key-names.ts';
 import { languageTag } from '../../../config/language-tags.ts';
-import type { MenuItem, PostsFolder } from '../../../config/types.ts';
+import type { MenuItem, PostsFolder, PublicPath } from '../../../config/types.ts';
 import { isMarkdownName } from '../../file-names.ts';
 import { JEKYLL_CONFIGS } from '../config-names.ts';
 import type { Data, OldSite, SiteFiles } from '../types.ts';
 import { defaultsFor, patternsFor } from '../urls/jekyll.ts';
 import { at, isOff, isOn, itemsOf, merged, tableOf, textAt, textOf, textsOf, without } from '../values.ts';
 import { fewestPaths, firstFile, folderNamed, publicFrom, unless } from './file-lists.ts';
-import { sortJekyllFiles, type JekyllFiles } from './jekyll-files.ts';
+import { hasFrontMatter, sortJekyllFiles, type JekyllFiles } from './jekyll-files.ts';
 import {
   addressOf,
   giscusIn,
@@ -145,6 +145,20 @@ function pageRules({ pages, bare, copied, others }: JekyllFiles, barePages: stri
   };
 }
 
+/** A collection's files with no front matter are copied to where its pattern puts their paths. */
+function collectionFiles(files: SiteFiles, from: string, name: string, pattern: string): PublicPath[] {
+  const to = /^([^:]*):path(?:\/|:output_ext)?$/.exec(pattern.replaceAll(':collection', name))?.[1];
+  if (to === undefined) return [];
+  const all = files.list(from).filter((path) => !isMarkdownName(path));
+  const isCopied = (path: string): boolean =>
+    !/(?:^|\/)[_#~]|~$/.test(path) && !hasFrontMatter(files, `${from}/${path}`);
+  const include = fewestPaths(
+    all.filter(isCopied),
+    all.filter((path) => !isCopied(path)),
+  );
+  return include.length ? [{ from, to: folderNamed(to), include }] : [];
+}
+
 /** A build script may copy the sources to the folder that the config names, or name theirs in its call. */
 function sourceOf(files: SiteFiles, configFile: string | undefined, config: Data): string {
   const home = posix.dirname(configFile ?? '');
@@ -256,17 +270,22 @@ export function readJekyllSite(files: SiteFiles): OldSite {
           ? { ...entry, ...pages }
           : { ...entry, defaults: { ...entry.defaults, lang } };
       }),
-      public: publicFrom(
-        source,
-        sorted.copied.filter((path) => !isInFolder(path)),
-        [
-          ...sorted.others,
-          ...sorted.templates,
-          ...sorted.bare,
-          ...sorted.pages.filter((path) => !isMarkdownName(path)),
-          ...ofPosts,
-        ],
-      ),
+      public: [
+        ...publicFrom(
+          source,
+          sorted.copied.filter((path) => !isInFolder(path)),
+          [
+            ...sorted.others,
+            ...sorted.templates,
+            ...sorted.bare,
+            ...sorted.pages.filter((path) => !isMarkdownName(path)),
+            ...ofPosts,
+          ],
+        ),
+        ...found.flatMap(([path, name, pattern]) =>
+          path && name !== 'posts' ? collectionFiles(files, inSource(path), name, pattern) : [],
+        ),
+      ],
       formats: hasHtml ? ['html'] : [],
       markdown: {
         typography: isKramdown,

@@ -88,6 +88,7 @@ export async function readZolaSite(files: SiteFiles): Promise<OldSite> {
       fromSettings: {
         slugify: picked(config.slugify, 'paths', 'taxonomies', 'paths_keep_dates'),
         taxonomies: taxonomies.map(([, one]) => picked(one, 'name', 'feed', 'paginate_by', 'paginate_path')),
+        languages: drafts.length ? others.map(([code]) => code) : undefined,
         taxonomy_root: config.taxonomy_root,
         feed_filenames:
           config.feed_filenames ?? config.feed_filename ?? (isOn(config.generate_rss) ? 'rss.xml' : undefined),

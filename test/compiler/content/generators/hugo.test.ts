@@ -50,7 +50,8 @@ notes = "/:sections[1:]/:contentbasename/"
   'content/plans/_index.md': post({ draft: true }),
   'content/plans/p.md': post({ title: 'P' }),
   'content/plans/costs.txt': '5',
-  'content.ko/posts/a.md': post({ title: '질문과 답', date }),
+  'content.ko/posts/a.md': post({ title: '질문과 답', date, aliases: ['/qa/'] }),
+  'content/posts/#backup.md': post({ title: 'Backup', date }),
   'static/robots.txt': 'User-agent: *',
   'static/index.html': 'In the way',
   'public/old.html': 'The old output',
@@ -81,6 +82,7 @@ test("a bundle's files lie beside its page, unless it is a draft", () => {
 });
 
 test('aliases, sections, terms and their feeds lead to ours', () => {
+  for (const path of ['qa/', 'ko/qa/']) assert.equal(site.leadsTo(path), '/ko/2020/march/질문과-답/');
   assert.equal(site.leadsTo('2020/march/beside/'), '/2020/march/q-a-c-its-é/');
   assert.equal(site.leadsTo('2020/march/not---yet/'), '/2020/march/not-yet/');
   assert.equal(site.leadsTo('deep/N/'), '/deep/n/');

@@ -41,6 +41,9 @@ comments: { provider: giscus, giscus: { repo: ann/talk, repo_id: R_1, category_i
   '_posts/secret/2020-03-07-diary.md': raw('title: Diary'),
   'food/_posts/2020-02-02-soup.md': raw('categories: [hot]'),
   '_notes/a/B c.md': raw('title: Note'),
+  '_notes/a/table.csv': '1',
+  '_notes/a/_own.csv': '2',
+  '_notes/a/feed.csv': '---\n---\n3',
   '_data/x.md': raw('title: No output'),
   'About Me.md': raw('title: About', 'date: 2020-01-01'),
   'archives.md': '---\nlayout: archives\n---\n',
@@ -92,8 +95,10 @@ test('the feed is at its old address, with the ids that jekyll-feed gave', () =>
 });
 
 test('static files stay, and sources do not', () => {
-  const others = site.files().filter((file) => /CNAME|Rakefile|package|README|config|^assets|_site/.test(file));
-  assert.deepEqual(others, ['CNAME', 'assets/a.txt']);
+  const others = site
+    .files()
+    .filter((file) => /CNAME|Rakefile|package|README|config|^assets|_site|\.csv|\.md/.test(file));
+  assert.deepEqual(others, ['CNAME', 'assets/a.txt', 'notes/a/table.csv']);
   const { html, cover } = site.post('_posts/2020-03-04-media.md');
   assert.match(html, /src="\/blog\/assets\/a\.txt"/);
   assert.match(site.post('_posts/2020-03-03-own.md').html, /src="\/blog\/assets\/a\.txt"/);

@@ -27,6 +27,9 @@ title = "厨房"
   'content/Blog/list.txt': 'c',
   'content/stray/notes.txt': 'd',
   'content/hidden/deep/a.md': page(),
+  'content/hidden/a.zh-Hans.md': page(),
+  'content/half/_index.zh-Hans.md': toml('draft = true'),
+  'content/half/a.md': page(),
   'content/about/_index.md': page('title = "About"'),
   'content/moved/_index.md': toml('redirect_to = "about"'),
 });
