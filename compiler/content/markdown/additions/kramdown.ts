@@ -28,6 +28,17 @@ const spacedLink: TokenizerExtensionFunction = function (src) {
   return link && { ...link, raw };
 };
 
+/** What al-folio's `<d-footnote>` is spelled as. */
+const NOTE_IN_PLACE = /^<small class="footnote"> \(([^]{1,5000}?)\)<\/small>/;
+
+const noteInPlace: TokenizerExtensionFunction = function (src) {
+  const [raw, written = ''] = NOTE_IN_PLACE.exec(src) ?? [];
+  if (!raw || this.lexer.state.inRawBlock || this.lexer.state.inLink) return undefined;
+  const text = written.trim();
+  const note: Token = { type: 'paragraph', raw, text, tokens: this.lexer.inlineTokens(text) };
+  return { type: 'footnoteReference', raw, label: `[${text}]`, note: [note] };
+};
+
 const HTML_BLOCK =
   /^ {0,3}<(div|p|figure|table|center|section|aside|details|blockquote|[uod]l|h[1-6]|iframe|video)[\s>]/i;
 const MAX_HTML_BLOCK = 50_000;
@@ -154,7 +165,7 @@ export function kramdown(): Addition {
   return {
     block: [definition, htmlBlock],
     startBlock: blockStart(/\*\[[^\]\n]+\]:|\{:\w[\w-]*:|\^[ \t]*(?:\n|$)/),
-    inline: [namedList, spacedLink],
+    inline: [namedList, spacedLink, noteInPlace],
     afterLex(tokens) {
       nestLists(tokens);
       if (titles.size === 0) return;

@@ -51,11 +51,21 @@ describe('citations', () => {
   const first = '<cite title="T U"><a href="https://doi.org/10.1/x">Gödel &amp; Cy, 1931</a></cite>';
   const files = { 'assets/bibliography/a.bib': bib, '_bibliography/papers.bib': bib };
   same(moved('jekyll', files, { data: { bibliography: 'a.bib' } }), [
-    ['See<d-cite key="a, c"></d-cite>. `<d-footnote>`', `See (${first}; <cite>c</cite>). \`<d-footnote>\``],
+    [
+      'See<d-cite key="a, c"></d-cite>. `<d-footnote>` <!-- <d-cite key="b"></d-cite> -->\n',
+      `See (${first}; <cite>c</cite>). \`<d-footnote>\` <!---->\n\n<section><h2>References</h2><ul>` +
+        '<li>Gödel, Cy, 1931. <cite><a href="https://doi.org/10.1/x">T U</a></cite></li></ul></section>',
+    ],
     ['See <d-cite \nkey="c,\n c"></d-cite>.', 'See (<cite>c</cite>; <cite>c</cite>).'],
     ['<d-cite key=c></d-cite> <d-cite key="d\'e"></d-cite>', "(<cite>c</cite>) (<cite>d'e</cite>)"],
-    ['A<d-footnote>*b*</d-footnote> {% cite b --file papers %}', 'A <small>(*b*)</small> (<cite title="V">V</cite>)'],
+    ['A {% cite b --file papers %}', 'A (<cite title="V">V</cite>)'],
+    ['<p>A<d-footnote>b</d-footnote></p>', '<p>A<small class="footnote"> (b)</small></p>'],
   ]);
+  test('a note in running text is a footnote', async () =>
+    assert.match(
+      await html('A<d-footnote>*b* (c)</d-footnote>.', moved('jekyll')),
+      /^<p>A<sup>.*>1<\/a><\/sup>\.<\/p><section class="footnotes".*<p><em>b<\/em> \(c\) <a/,
+    ));
 });
 
 describe('Hugo, LoveIt and PaperMod', () => {

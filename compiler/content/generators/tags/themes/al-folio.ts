@@ -16,8 +16,9 @@ import {
 } from '../../../markdown/templates/moved/blocks.ts';
 import type { Rule, Rules } from '../../../markdown/templates/rule.ts';
 import type { Spelling } from '../../../markdown/templates/moved/language.ts';
+import type { MarkdownSource } from '../../../read/types.ts';
 import { textAt } from '../../values.ts';
-import { citations } from './citations.ts';
+import { citations, references } from './citations.ts';
 
 function media(kind: 'video' | 'audio'): Rule {
   return {
@@ -51,19 +52,35 @@ const cite: Rule = {
   },
 };
 
+const CITE = /<d-cite\s+(?:bibtex-)?key\s*=\s*("[^"<>]+"|'[^'<>]+'|[^\s"'<>]+)\s*\/?>(?:\s*<\/d-cite>)?/g;
+const CODE_OR_COMMENT = /(`+)[^]*?\1|<!--[^]*?-->|\{%-?\s*comment[^]*?endcomment/g;
+
+const keysIn = (written = ''): string[] => unquoted(written).match(/[^\s,]+/g) ?? [];
+
+const bibliographyOf = ({ data, files }: MarkdownSource): string | undefined =>
+  files.text(`assets/bibliography/${textAt(data, 'bibliography') ?? ''}`);
+
 /** The elements of its Distill layout, which need a script. */
 export const SPELLINGS: Spelling[] = [
   {
-    pattern: /<d-cite\s+(?:bibtex-)?key\s*=\s*("[^"<>]+"|'[^'<>]+'|[^\s"'<>]+)\s*\/?>(?:\s*<\/d-cite>)?/g,
-    make({ 0: written, 1: keys = '', input, index }, { data, files }) {
-      const bibliography = files.text(`assets/bibliography/${textAt(data, 'bibliography') ?? ''}`);
+    pattern: CITE,
+    make({ 0: written, 1: keys, input, index }, post) {
       const space = /[\s(]/.test(input[index - 1] ?? ' ') ? '' : ' ';
-      const cited = citations(unquoted(keys).match(/[^\s,]+/g) ?? [], bibliography);
+      const cited = citations(keysIn(keys), bibliographyOf(post));
       // A line end stays, so that later lines keep their numbers.
       return space + (written.includes('\n') ? cited.replace('<cite ', '<cite\n') : cited);
     },
   },
-  { pattern: /<d-footnote>/g, make: () => ' <small>(' },
+  {
+    // The end of a post that cites.
+    pattern: /$(?<=<d-cite[^]*)/g,
+    make({ input }, post) {
+      const keys = [...input.replace(CODE_OR_COMMENT, '').matchAll(CITE)].flatMap(([, written]) => keysIn(written));
+      return references(keys, bibliographyOf(post));
+    },
+  },
+  // In Markdown this becomes a footnote, and in a block of HTML it stays in its place.
+  { pattern: /<d-footnote>/g, make: () => '<small class="footnote"> (' },
   { pattern: /<\/d-footnote>/g, make: () => ')</small>' },
 ];
 
