@@ -36,7 +36,8 @@ export const NESTING_TABLES = ['taxonomies', 'params', 'extra'];
 export const NESTED_KEYS: readonly string[] = ['description', 'tags', 'authors', 'cover'];
 
 /** `pubDate`, `PubDate` and `pub_date` are one name. */
-export const plainName = (name: string): string => name.toLowerCase().replace(/(?<=.)[_-]/g, '');
+export const plainName = (name: string): string =>
+  /[^a-z]/.test(name) ? name.toLowerCase().replace(/(?<=.)[_-]/g, '') : name;
 
 const KEY_BY_NAME = new Map(
   Object.entries(KEY_NAMES).flatMap(([key, names]) => names.map((name) => [plainName(name), key as Key] as const)),

@@ -12,11 +12,14 @@ import { indexFolder } from '../../content/sources/folder-source.ts';
 import { listPostsFolder } from '../../content/sources/site-files.ts';
 import { listPublicFiles } from '../../content/sources/public-files.ts';
 import { haveChanged, inputReader } from '../../content/other-files.ts';
+import type { WorkerSetup } from '../../engine/threads/helper-thread.ts';
 import { createPool } from '../../engine/threads/pool.ts';
 import { createQueue } from '../../base/queue.ts';
 
 /** After a change to no more posts than this their bodies are rendered at once, so that errors in them show at once. */
 const FEW_POSTS = 20;
+/** Threads help to read this many posts' front matter, and then stop. */
+const POSTS_WORTH_THREADS = 4000;
 /** Other requests get their turn after this many bodies. */
 const BODIES_IN_TURN = 100;
 
@@ -40,7 +43,9 @@ function withLastGood(record: PostRecord, last: PostRecord | undefined): PostRec
 export function openLivePosts(project: Omit<Project, 'app'>, blobFolder: string): LivePosts {
   const { folders, config } = project;
   const blobs = openBlobs(blobFolder);
-  const pool = createPool({ config, folders, blobs }, null);
+  const context = { config, folders, blobs };
+  const workerSetup: WorkerSetup = { config: project.loaded.portable, folders, blobFolders: [blobFolder, blobFolder] };
+  const pool = createPool(context, null);
   const inTurn = createQueue();
   let records = new Map<string, PostRecord>();
   let indexed = new Map<string, IndexedPost>();
@@ -67,20 +72,20 @@ export function openLivePosts(project: Omit<Project, 'app'>, blobFolder: string)
     const changed = index.posts.filter(
       ({ file, version }) => records.get(file)?.version !== version || isOutdated(records.get(file)),
     );
-    const fresh = await refreshRecords(
-      pool,
-      changed,
-      records,
-      changed.length <= FEW_POSTS ? (now ?? 'all') : 'none',
-      isOutdated,
-    );
-    const next = new Map<string, PostRecord>();
-    for (const { file } of index.posts) {
-      const [record, last] = [fresh.get(file), records.get(file)];
-      next.set(file, record ? withLastGood(record, last) : (last as PostRecord));
+    const bodies = changed.length <= FEW_POSTS ? (now ?? 'all') : 'none';
+    const readers = changed.length >= POSTS_WORTH_THREADS ? createPool(context, workerSetup) : pool;
+    const fresh = await refreshRecords(readers, changed, records, bodies, isOutdated).finally(readers.close);
+    const before = scan?.index.posts;
+    const hasSameFiles =
+      before?.length === index.posts.length && before.every(({ file }, at) => file === index.posts[at]?.file);
+    // Most saves change one row of each table, which is then not made anew.
+    const last = records;
+    if (!hasSameFiles) [records, indexed] = [new Map(), new Map()];
+    for (const post of hasSameFiles ? changed : index.posts) {
+      const record = fresh.get(post.file);
+      records.set(post.file, record ? withLastGood(record, last.get(post.file)) : (last.get(post.file) as PostRecord));
+      indexed.set(post.file, post);
     }
-    records = next;
-    indexed = new Map(index.posts.map((post) => [post.file, post]));
     return (scan = { listings, index });
   }
 

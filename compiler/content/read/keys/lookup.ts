@@ -77,6 +77,7 @@ export function keysOf({ data, keys }: FrontMatter, config: Config, report: Repo
   const at = (path: Path): Found | undefined => {
     const outer = top.get(path[0] ?? '');
     if (!outer) return undefined;
+    if (path.length === 1) return isSet(outer.value) ? outer : undefined;
     const value = path.slice(1).reduce(member, outer.value);
     return isSet(value) ? { name: [outer.name, ...path.slice(1)].join('.'), value, line: outer.line } : undefined;
   };

@@ -1,3 +1,4 @@
+import { memoised } from '../../../base/collections.ts';
 import type { Config } from '../../../config/types.ts';
 import type { Report } from '../front-matter/types.ts';
 import { tagSlug } from '../../../config/tag-slug.ts';
@@ -39,10 +40,13 @@ function titlesIn(found: Found, { keys, report, datedName }: TermsContext): stri
   return (isList && separator ? text.split(separator) : titles).map(oneLine).filter(Boolean);
 }
 
+/** A site has far fewer tags than posts that use them. */
+const slugOf = memoised(tagSlug);
+
 function termsOf(titles: string[]): Head['terms'][string] {
   const bySlug = new Map<string, { slug: string; title: string }>();
   for (const title of titles) {
-    const slug = tagSlug(title);
+    const slug = slugOf(title);
     if (!bySlug.has(slug)) bySlug.set(slug, { slug, title: title.normalize() });
   }
   return [...bySlug.values()];
