@@ -13,6 +13,8 @@ export const hashIn = (record: OutputRecord): string => record.slice(0, record.i
 
 export const sizeIn = (record: OutputRecord): number => Number(record.split(' ', 2)[1]);
 
+export const versionIn = (record: OutputRecord): string => record.slice(record.lastIndexOf(' ') + 1);
+
 export const isMadeFrom = (record: OutputRecord, version: string): boolean =>
   record.endsWith(version) && record[record.length - version.length - 1] === ' ';
 

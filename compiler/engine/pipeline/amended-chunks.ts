@@ -1,17 +1,17 @@
-/** Search shards and the manifest each sum up thousands of posts, so after an edit the published ones are amended. */
+/** Search shards and the manifest each sum up thousands of posts, so after a small change the published ones are amended. */
 import { readFileSync } from 'node:fs';
 import { chunkFile, keyOf } from '../../../schema/blog.ts';
 import { loadStems } from '../../../schema/search/stems.ts';
 import type { Manifest } from '../../../schema/shapes.ts';
 import { damagedCache, hashOfBlob, type BlobRef, type BlobStore } from '../../base/blobs.ts';
-import { append, memoised } from '../../base/collections.ts';
+import { append } from '../../base/collections.ts';
 import type { Chunks, Emitted } from '../emit/emit.ts';
-import { hashIn } from '../emit/output-record.ts';
+import { hashIn, versionIn } from '../emit/output-record.ts';
 import { hashOf } from '../../base/hash.ts';
 import type { Entry } from '../../model/link/types.ts';
 import { amendSegment, type TermsEdit } from '../../model/search/amend.ts';
 import { manifestShardOf } from '../../model/tree/manifest.ts';
-import { ShardChunk, type Segment } from '../../model/tree/search.ts';
+import { segmentVersion, ShardChunk, type Segment } from '../../model/tree/search.ts';
 import type { Content, MetadataTree, Recipe } from '../../model/tree/types.ts';
 import type { Pieces } from '../../model/open-site.ts';
 import type { State } from '../cache/state.ts';
@@ -28,49 +28,64 @@ function published<Value>(out: string, previous: State, key: string): Value {
   return JSON.parse(bytes.toString()) as Value;
 }
 
-/** `chunks`, but with those of `pieces` that are search shards made from the published ones. */
+/** The version that a segment had if its posts were only edited or added at its end, with those edits. */
+function editsIn(
+  segment: Segment,
+  before: State['posts'],
+  after: State['posts'],
+  blobs: BlobStore,
+): { version: string; edits: TermsEdit[] } | null {
+  const termsOf = (posts: State['posts'], { file }: Entry): BlobRef | null => posts.get(file)?.body?.terms ?? null;
+  const edited = [...segment.members.entries()].filter(
+    ([, entry]) =>
+      before.get(entry.file) !== after.get(entry.file) &&
+      hashOfBlob(termsOf(before, entry)) !== hashOfBlob(termsOf(after, entry)),
+  );
+  if (!edited.length || edited.length > MOST_EDITS) return null;
+  const old = segment.members.map((entry) => termsOf(before, entry));
+  const textOf = (ref?: BlobRef | null): string => (ref ? blobs.get(ref) : '');
+  return {
+    version: segmentVersion(segment, old.slice(0, old.findLastIndex(Boolean) + 1)),
+    edits: edited.map(([position, entry]) => ({
+      position,
+      before: textOf(old[position]),
+      after: textOf(termsOf(after, entry)),
+    })),
+  };
+}
+
+/** `chunks`, but with search shards made from the published ones where they can be. Those must be as they were left. */
 export async function withAmendedShards(
-  { site, editedEntries, state }: Compiled,
+  { site, state }: Compiled,
   previous: State,
   blobs: BlobStore,
   pieces: Pieces,
   chunks: Chunks,
 ): Promise<Chunks> {
-  const termsIn = (ref?: BlobRef): string => (ref ? blobs.get(ref) : '');
-  function editsIn(members: readonly Entry[]): TermsEdit[] | null {
-    const edited = members.flatMap((entry, position) => {
-      if (!editedEntries?.has(entry)) return [];
-      const [before, after] = [previous.posts, state.posts].map((posts) => posts.get(entry.file)?.body?.terms);
-      return hashOfBlob(before) === hashOfBlob(after) ? [] : { position, before, after };
-    });
-    if (edited.length > MOST_EDITS) return null;
-    return edited.map(({ position, before, after }) => ({ position, before: termsIn(before), after: termsIn(after) }));
-  }
+  const bySegment = new Map<Segment, [key: string, chunk: ShardChunk][]>();
+  for (const { key, value } of pieces) if (value instanceof ShardChunk) append(bySegment, value.segment, [key, value]);
 
   const amended = new Map<string, Content>();
-  const segmentOf = memoised(async ({ lang, name, members, shardCount }: Segment) => {
-    const edits = editsIn(members);
+  for (const [segment, shards] of bySegment) {
+    const found = editsIn(segment, previous.posts, state.posts, blobs);
+    const wasThat = (key: string): boolean => {
+      const record = previous.outputs.get(chunkFile(key));
+      return !!found && !!record && versionIn(record).startsWith(found.version);
+    };
+    if (!found || !shards.every(([key]) => wasThat(key))) continue;
+    const { lang, name, shardCount } = segment;
     const read =
       <Value>(part: SegmentPart) =>
       (number: number): Value =>
-        published(
-          site.folders.out,
-          previous,
-          keyOf(['languages', lang, 'search', 'segments', name, part, String(number)]),
-        );
-    return (
-      edits && amendSegment(edits, shardCount, await loadStems(lang), { terms: read('terms'), words: read('words') })
-    );
-  });
-  for (const { key, value } of pieces) {
-    if (!(value instanceof ShardChunk)) continue;
-    const segment = await segmentOf(value.segment);
-    if (!segment) continue;
-    const make = segment[value.part].get(value.number) ?? null;
-    const recipe = (): Recipe => ({ kind: 'value', value: make ? make() : published(site.folders.out, previous, key) });
-    amended.set(key, { version: chunks(key).version, asPublished: !make, recipe });
+        published(site.folders.out, previous, keyOf(['languages', lang, 'search', 'segments', name, part, String(number)]));
+    const makers = amendSegment(found.edits, shardCount, await loadStems(lang), { terms: read('terms'), words: read('words') });
+    for (const [key, { part, number }] of shards) {
+      const make = makers[part].get(number) ?? null;
+      const recipe = (): Recipe => ({ kind: 'value', value: make ? make() : published(site.folders.out, previous, key) });
+      amended.set(key, { version: chunks(key).version, asPublished: !make, recipe });
+    }
   }
-  return (key) => amended.get(key) ?? chunks(key);
+  return amended.size ? (key) => amended.get(key) ?? chunks(key) : chunks;
 }
 
 /** The manifest's index and those of its shards that name a changed chunk. The site must have the same keys as before. */

@@ -1,6 +1,5 @@
 /** If a site has the same files as after the last build and they are as they were left, only edits need be followed. */
 import { keyOf, LATEST, type ChunkPath } from '../../../schema/blog.ts';
-import type { BlobStore } from '../../base/blobs.ts';
 import { hashOf } from '../../base/hash.ts';
 import { debugLog } from '../../base/timing.ts';
 import type { Entry } from '../../model/link/types.ts';
@@ -8,9 +7,9 @@ import type { OpenSite, Pieces } from '../../model/open-site.ts';
 import { Deferred } from '../../model/tree/types.ts';
 import type { OutputList } from '../../output/list-outputs.ts';
 import type { State } from '../cache/state.ts';
-import { amendedManifest, withAmendedShards } from './amended-chunks.ts';
+import { amendedManifest } from './amended-chunks.ts';
 import type { Compiled } from './compile.ts';
-import { chunksOf, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 
 /** Stands for the written list, and for the paths that follow from bodies and routes rather than from the outline. */
 export async function pathsVersionOf(site: OpenSite, list: OutputList, written: string): Promise<string> {
@@ -44,7 +43,6 @@ function notPossible(reason: string): null {
 
 interface Published {
   previous: State;
-  blobs: BlobStore;
   written: string;
   /** The outputs whose files are not as they were left. */
   disturbed: ReadonlySet<string>;
@@ -54,7 +52,7 @@ interface Published {
 export async function editScope(
   compiled: Compiled,
   list: OutputList,
-  { previous, blobs, written, disturbed }: Published,
+  { previous, written, disturbed }: Published,
 ): Promise<Scope | null> {
   const { site, editedEntries } = compiled;
   const { last } = previous;
@@ -67,7 +65,6 @@ export async function editScope(
   debugLog('scope', `${pieces.length} of ${all.length} chunks may show edits`);
   return {
     pieces,
-    chunks: await withAmendedShards(compiled, previous, blobs, pieces, chunksOf(site, pieces)),
     records: new Map(previous.outputs),
     async plan() {
       const listed = [...(await list.showing(pieces)).outputs, ...(await list.unpredictable()).outputs];

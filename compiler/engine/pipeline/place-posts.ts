@@ -10,11 +10,8 @@ import type { Project } from '../../model/project.ts';
 import { linkSite, type Listings } from '../../model/site.ts';
 import type { LinkNotes } from '../cache/notes.ts';
 import type { State } from '../cache/state.ts';
-import type { Pool } from '../threads/pool.ts';
 import { editsSince, filesVersionOf, resolutionOf } from './last-build.ts';
 import { packOutline, siteInOutline } from './outline.ts';
-
-const POSTS_WORTH_A_THREAD = 2000;
 
 interface ReadSite {
   records: ReadonlyMap<string, PostRecord>;
@@ -36,12 +33,9 @@ export async function placePosts(
   { records, blobs, listings, images }: ReadSite,
   previous: State,
   now: number | null,
-  pool: Pool,
 ): Promise<Placed> {
   const filesVersion = filesVersionOf(project, listings, records);
   const edits = editsSince(previous, filesVersion, records, now);
-  // A worker will build a search segment, and can start while this thread links.
-  if (!edits && records.size > POSTS_WORTH_A_THREAD) await pool.grow(1);
   const link = createLinker(project.config, project.app?.routes ?? [], project.ownPaths);
   const linked = edits
     ? await timed('outline', () => siteInOutline(project, edits.last.outline, edits.heldBack, records, listings))

@@ -21,7 +21,6 @@ export interface Plan extends Listed {
 export interface Scope {
   /** The chunks that may differ from the published ones. */
   pieces: Pieces;
-  chunks: Chunks;
   /** Starts with the records of the outputs that are not looked at. */
   records: Emitted['records'];
   plan(): Promise<Plan>;
@@ -58,9 +57,8 @@ async function planAll(list: OutputList, written: string): Promise<Plan> {
 }
 
 /** `written` is the written list as it is on disk. */
-export const wholeScope = (site: OpenSite, pieces: Pieces, list: OutputList, written: string): Scope => ({
+export const wholeScope = (pieces: Pieces, list: OutputList, written: string): Scope => ({
   pieces,
-  chunks: chunksOf(site, pieces),
   records: new Map(),
   plan: () => planAll(list, written),
   manifest: ({ records }) => wholeManifest(pieces, records),

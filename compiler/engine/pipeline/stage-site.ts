@@ -18,6 +18,7 @@ import type { State } from '../cache/state.ts';
 import { emit, type EmitSetting, type Emitted } from '../emit/emit.ts';
 import { sizeIn } from '../emit/output-record.ts';
 import type { Publication } from '../publish/publish.ts';
+import { withAmendedShards } from './amended-chunks.ts';
 import type { Compiled } from './compile.ts';
 import { editScope, pathsVersionOf } from './edit-scope.ts';
 import { pageError } from './page-error.ts';
@@ -72,12 +73,14 @@ export async function stageSite(
   };
 
   const scope =
-    (await editScope(compiled, list, { previous, blobs, written, disturbed })) ??
-    wholeScope(site, pieces, list, written);
-  const { chunks } = scope;
+    (await editScope(compiled, list, { previous, written, disturbed })) ??
+    wholeScope(pieces, list, written);
+  const afresh = chunksOf(site, scope.pieces);
+  const mayAmend = previous.outputs.size > 0 && !disturbed.size;
+  const chunks = mayAmend ? await withAmendedShards(compiled, previous, blobs, scope.pieces, afresh) : afresh;
   const emitted: Emitted = { records: scope.records, changed: [], failures: [] };
 
-  // A search segment is the costliest thing that a new post touches, so a worker starts on it while the rest is planned.
+  // Search segments are the largest pieces of work, so a worker starts on them while the rest is planned.
   const search = outputsOf(scope.pieces.filter(isSearch));
   const searching = emit({ ...setting, inBackground: true }, search, chunks, emitted);
   async function emitTheRest(): Promise<Plan> {

@@ -4,10 +4,10 @@ import type { SearchTerms, SearchWords } from '../../../schema/search/shapes.ts'
 import type { StemsOf } from '../../../schema/search/stems.ts';
 import { append, memoised } from '../../base/collections.ts';
 import { WEIGHT_ORIGIN } from './terms.ts';
-import { farStemsOf, isListedWord, listsIn, shardOfName, shardWith, wildcardsOf } from './names.ts';
+import { farStemsOf, isListedWord, listsIn, shardOfName, shardWith, wildcardsOf, type Lists } from './names.ts';
 import { wordListCount } from './plan.ts';
 
-/** A member of a segment whose `termsOf` has changed. */
+/** A member of a segment whose `termsOf` has changed. A new one at its end had none before. */
 export interface TermsEdit {
   position: number;
   before: string;
@@ -44,18 +44,41 @@ function amendmentsFor(edits: readonly TermsEdit[], shardCount: number, stemsOf:
 }
 
 function withWeight(list: string, position: number, weight: number): string {
-  const weights: number[] = [];
-  readPostings(list, (other, held) => (weights[other] = held));
-  weights[position] = weight;
   // One more posting takes at most five bytes.
   const bytes = Buffer.allocUnsafe(list.length + 5);
-  let [end, expected] = [0, 0];
-  weights.forEach((held, other) => {
-    if (!held) return;
-    end = writePosting(bytes, end, other - expected, held);
-    expected = other + 1;
+  let end = 0;
+  let expected = 0;
+  function write(other: number, held: number): void {
+    if (held) end = writePosting(bytes, end, other - expected, held);
+    if (held) expected = other + 1;
+  }
+  readPostings(list, (other, held) => {
+    if (other > position && expected <= position) write(position, weight);
+    if (other !== position) write(other, held);
   });
+  if (expected <= position) write(position, weight);
   return bytes.toString('latin1', 0, end);
+}
+
+/** Where a name is among sorted ones, or would be. */
+function placeOf(names: readonly string[], name: string): number {
+  let low = 0;
+  for (let high = names.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((names[middle] as string) < name) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const holds = (names: readonly string[], name: string): boolean => names[placeOf(names, name)] === name;
+
+function amend({ names, lists }: Lists, [name, position, weight]: Amendment): void {
+  const at = placeOf(names, name);
+  const old = Number(names[at] === name);
+  const list = withWeight(old ? (lists[at] as string) : '', position, weight);
+  names.splice(at, old, ...(list ? [name] : []));
+  lists.splice(at, old, ...(list ? [list] : []));
 }
 
 interface Published {
@@ -75,15 +98,12 @@ export function amendSegment(
   const amendments = amendmentsFor(edits, shardCount, stemsOf);
   const listsOf = memoised((shard: number) => {
     const lists = listsIn(published.terms(shard));
-    for (const [name, position, weight] of amendments.get(shard) ?? []) {
-      lists.set(name, withWeight(lists.get(name) ?? '', position, weight));
-    }
+    for (const amendment of amendments.get(shard) ?? []) amend(lists, amendment);
     return lists;
   });
   function termsOf(shard: number): SearchTerms {
-    const lists = listsOf(shard);
-    const names = [...lists.keys()].filter((name) => lists.get(name)).sort();
-    return shardWith(shardCount, names, names.map((name) => lists.get(name)).join(' '));
+    const { names, lists } = listsOf(shard);
+    return shardWith(shardCount, names, lists.join(' '));
   }
 
   const touched = new Map<number, string[]>();
@@ -91,12 +111,13 @@ export function amendSegment(
     if (isListedWord(name)) append(touched, wordListOf(name, wordListCount(shardCount)), name);
   }
   function wordsOf(list: number): SearchWords {
-    const words = new Set(published.words(list).words.split(' ').filter(Boolean));
+    const words = published.words(list).words.split(' ').filter(Boolean);
     for (const word of touched.get(list) ?? []) {
-      if (listsOf(shardOfName(word, shardCount)).get(word)) words.add(word);
-      else words.delete(word);
+      const at = placeOf(words, word);
+      const isUsed = holds(listsOf(shardOfName(word, shardCount)).names, word);
+      words.splice(at, Number(words[at] === word), ...(isUsed ? [word] : []));
     }
-    return { words: [...words].sort().join(' ') };
+    return { words: words.join(' ') };
   }
   return {
     terms: new Map([...amendments.keys()].map((shard) => [shard, () => termsOf(shard)])),

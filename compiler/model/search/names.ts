@@ -48,12 +48,18 @@ export function shardWith(shards: number, names: readonly string[], postings: st
   return { ...shard, implied: { terms: terms.join(' '), postings: postings.slice(0, end - 1) } };
 }
 
-/** The inverse: each name's list. */
-export function listsIn({ implied, ...own }: SearchTerms): Map<string, string> {
-  const lists = new Map<string, string>();
-  for (const [part, mark] of [[own, ''] as const, [implied, IMPLIED] as const]) {
-    const written = part?.postings.split(' ') ?? [];
-    part?.terms.split(' ').forEach((name, at) => lists.set(mark + name, written[at] ?? ''));
-  }
-  return lists;
+export interface Lists {
+  /** Sorted. */
+  names: string[];
+  lists: string[];
 }
+
+const cellsIn = (text = ''): string[] => (text ? text.split(' ') : []);
+
+/** The inverse: each name, and its list. */
+export const listsIn = ({ implied, terms, postings }: SearchTerms): Lists => ({
+  names: cellsIn(implied?.terms)
+    .map((name) => IMPLIED + name)
+    .concat(cellsIn(terms)),
+  lists: cellsIn(implied?.postings).concat(cellsIn(postings)),
+});

@@ -14,6 +14,9 @@ export interface Segment {
   asked?: { entries: ReadonlySet<Entry>; shows: boolean };
 }
 
+export const segmentVersion = ({ shardCount }: Segment, terms: readonly (BlobRef | null)[]): string =>
+  hashOf(`${shardCount}:${terms.map(hashOfBlob).join()}`);
+
 /** A shard of terms, or a list of words. */
 export class ShardChunk extends Deferred {
   constructor(
@@ -39,7 +42,7 @@ export class ShardChunk extends Deferred {
     const count = segment.shardCount;
     if (!segment.made) {
       const terms = segment.members.map((entry) => rendered(entry).body?.terms ?? null);
-      segment.made = { terms, version: hashOf(`${count}:${terms.map(hashOfBlob).join()}`) };
+      segment.made = { terms, version: segmentVersion(segment, terms) };
     }
     const { version, terms } = segment.made;
     return { version, recipe: () => ({ kind: 'shard', lang: segment.lang, terms, count, part, number }) };

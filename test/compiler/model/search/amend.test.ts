@@ -25,10 +25,11 @@ test('amended shards equal those built anew', async () => {
     size: 'max',
   });
   fc.assert(
-    fc.property(members, fc.constantFrom(1, 4, 64), (pairs, count) => {
+    fc.property(members, fc.array(terms, { maxLength: 2 }), fc.constantFrom(1, 4, 64), (known, added, count) => {
+      const pairs = [...known, ...added.map((after) => ['', after])];
       const edits = pairs.flatMap(([before, after], position) => (after === null ? [] : { position, before, after }));
       const built = (members) => buildSegment(members, count, stemsOf);
-      const old = built(pairs.map(([before]) => before));
+      const old = built(known.map(([before]) => before));
       const amended = amendSegment(edits, count, stemsOf, {
         terms: (at) => old.terms[at],
         words: (at) => old.words[at],
