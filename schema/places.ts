@@ -166,7 +166,9 @@ export function chunkOf(place: Place): ChunkPath | null {
   }
 }
 
-export type FeedFormat = 'atom' | 'rss';
+/** Each is written as `FORMAT.xml`, by the template of its name in `feeds/`. */
+export const FEED_FORMATS = ['atom', 'rss'] as const;
+export type FeedFormat = (typeof FEED_FORMATS)[number];
 
 /** The feed of a language, or of one of its tags. */
 export interface Feed {

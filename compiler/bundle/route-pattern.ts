@@ -1,9 +1,10 @@
 import { API_FOLDER } from '../../schema/blog.ts';
 import { compareText } from '../base/collections.ts';
 import { DEVICE_NAME } from '../base/windows-names.ts';
+import { FEED_NAME } from '../config/feed-name.ts';
 
 const PARAMETER = /^\[([\p{L}_$][\p{L}\p{N}_$-]*)\]$/u;
-const SITE_FILE = /^(?:404\.html|robots\.txt|sitemap\.xml)$|(?:^|\/)(?:atom|rss)\.xml$/i;
+const SITE_FILE = new RegExp(String.raw`^(?:404\.html|robots\.txt|sitemap\.xml)$|(?:^|/)${FEED_NAME}$`, 'i');
 const MOST_BYTES = 200;
 
 export const parameterIn = (part: string): string | undefined => PARAMETER.exec(part)?.[1];

@@ -2,6 +2,7 @@
 import { chunkFile, keyOf, LATEST, type ChunkPath } from '../../schema/blog.ts';
 import {
   chunkOf,
+  FEED_FORMATS,
   feedPath,
   isBrowserOnly,
   pathOf,
@@ -64,7 +65,7 @@ function listRendered(
     addPage(place, key);
     const feed = feedOfPlace(place);
     if (!feed) continue;
-    for (const format of ['atom', 'rss'] as const) {
+    for (const format of FEED_FORMATS) {
       outputs.push({ kind: 'feed', path: feedPath(layout, feed, format), feed, format });
     }
   }

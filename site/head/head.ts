@@ -2,7 +2,7 @@
 import { encodePath } from '../../schema/encode-path.ts';
 import { escapeHtml, jsonForScript } from '../../schema/escape.ts';
 import { laterDate } from '../../schema/later-date.ts';
-import { feedPath, urlOf, type Feed } from '../../schema/places.ts';
+import { FEED_FORMATS, feedPath, urlOf, type Feed } from '../../schema/places.ts';
 import type { Cover, Post, TermList } from '../../schema/shapes.ts';
 import { withoutHtml } from '../../schema/without-html.ts';
 import { HEAD_MARK } from '../handover.ts';
@@ -35,14 +35,12 @@ const canonical = (page: Page, url: string): string =>
 function feedLinks(page: Page): string {
   const { place, site, settings, data } = page;
   const links = (feed: Feed, title: string): string =>
-    (['atom', 'rss'] as const)
-      .map((format) =>
-        link(
-          `rel="alternate" type="application/${format}+xml" title="${escapeHtml(title)}"`,
-          absolute(page, settings.layout.base + encodePath(feedPath(settings.layout, feed, format))),
-        ),
-      )
-      .join('');
+    FEED_FORMATS.map((format) =>
+      link(
+        `rel="alternate" type="application/${format}+xml" title="${escapeHtml(title)}"`,
+        absolute(page, settings.layout.base + encodePath(feedPath(settings.layout, feed, format))),
+      ),
+    ).join('');
   const { lang } = place;
   const ofTerm = place.view === 'term' && data;
   return (

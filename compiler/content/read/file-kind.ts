@@ -61,6 +61,7 @@ export function notBuilt(file: string, rules: PostRules = DEFAULTS): Diagnostic 
     return note('skipped-folder', { file: folder }, message, 'If it holds posts, rename it.');
   }
   if (!OTHER_FORMAT.test(file) || isPrivate(file)) return null;
-  const fix = /\.html?$/i.test(file) ? 'Add `formats: [html]` to the config.' : 'Convert it to Markdown.';
+  const format = formatOf(file);
+  const fix = format ? `Add \`formats: [${format.name}]\` to the config.` : 'Convert it to Markdown.';
   return warning('not-markdown', { file }, 'This looks like a post, but is not Markdown, so it was not built.', fix);
 }

@@ -77,11 +77,21 @@ export async function withAmendedShards(
     const read =
       <Value>(part: SegmentPart) =>
       (number: number): Value =>
-        published(site.folders.out, previous, keyOf(['languages', lang, 'search', 'segments', name, part, String(number)]));
-    const makers = amendSegment(found.edits, shardCount, await loadStems(lang), { terms: read('terms'), words: read('words') });
+        published(
+          site.folders.out,
+          previous,
+          keyOf(['languages', lang, 'search', 'segments', name, part, String(number)]),
+        );
+    const makers = amendSegment(found.edits, shardCount, await loadStems(lang), {
+      terms: read('terms'),
+      words: read('words'),
+    });
     for (const [key, { part, number }] of shards) {
       const make = makers[part].get(number) ?? null;
-      const recipe = (): Recipe => ({ kind: 'value', value: make ? make() : published(site.folders.out, previous, key) });
+      const recipe = (): Recipe => ({
+        kind: 'value',
+        value: make ? make() : published(site.folders.out, previous, key),
+      });
       amended.set(key, { version: chunks(key).version, asPublished: !make, recipe });
     }
   }

@@ -73,8 +73,7 @@ export async function stageSite(
   };
 
   const scope =
-    (await editScope(compiled, list, { previous, written, disturbed })) ??
-    wholeScope(pieces, list, written);
+    (await editScope(compiled, list, { previous, written, disturbed })) ?? wholeScope(pieces, list, written);
   const afresh = chunksOf(site, scope.pieces);
   const mayAmend = previous.outputs.size > 0 && !disturbed.size;
   const chunks = mayAmend ? await withAmendedShards(compiled, previous, blobs, scope.pieces, afresh) : afresh;

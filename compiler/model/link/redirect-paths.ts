@@ -2,6 +2,7 @@
 import { LATEST } from '../../../schema/blog.ts';
 import { placeAt, withEnding, type Feed, type FeedFormat, type Layout } from '../../../schema/places.ts';
 import { decoded } from '../../base/text.ts';
+import { FEED_PATH } from '../../config/feed-name.ts';
 
 const MAX_NAME_BYTES = 255;
 /** macOS allows 1,024 for the whole path, with the output folder. */
@@ -28,7 +29,7 @@ export function spellingsOf(from: string): string[] {
 
 /** The feed that a path has the form of. Only the site can say whether it exists. */
 export function feedAt(layout: Layout, path: string): { feed: Feed; format: FeedFormat } | null {
-  const [, list, format] = /^(.*\/|)(atom|rss)\.xml$/.exec(path) ?? [];
+  const [, list, format] = FEED_PATH.exec(path) ?? [];
   const place = list === undefined ? null : placeAt({ ...layout, routes: [] }, list);
   if ((place?.view !== 'list' && place?.view !== 'term') || place.page !== LATEST) return null;
   const term = place.view === 'term' && { term: { taxonomy: place.taxonomy, slug: place.slug } };

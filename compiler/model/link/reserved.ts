@@ -1,6 +1,9 @@
 /** The places where no post may lie. */
 import { placeAt, type Layout, type Place } from '../../../schema/places.ts';
 import type { OwnPaths } from '../own-paths.ts';
+import { FEED_NAME } from '../../config/feed-name.ts';
+
+const AT_A_FEED = new RegExp(`^(?:([^/]+)/[^/]+/)?${FEED_NAME}(?:/|$)`);
 
 const VIEWS: Record<Exclude<Place['view'], 'post' | 'route'>, string> = {
   list: 'the home page and its older pages',
@@ -14,7 +17,7 @@ const VIEWS: Record<Exclude<Place['view'], 'post' | 'route'>, string> = {
 
 function isFeed(id: string, layout: Layout): boolean {
   if (!id.includes('.xml')) return false;
-  const [, taxonomy] = /^(?:([^/]+)\/[^/]+\/)?(?:atom|rss)\.xml(?:\/|$)/.exec(id) ?? [null, null];
+  const [, taxonomy] = AT_A_FEED.exec(id) ?? [null, null];
   return taxonomy === undefined || layout.taxonomies.some((name) => name.toLowerCase() === taxonomy);
 }
 

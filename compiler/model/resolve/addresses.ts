@@ -5,6 +5,7 @@ import { once } from '../../base/collections.ts';
 import type { Entry } from '../link/types.ts';
 import { nodeAt } from '../tree/contents.ts';
 import type { MetadataTree } from '../tree/types.ts';
+import { FEED_PATH } from '../../config/feed-name.ts';
 
 /** Something that the site publishes. */
 export interface Address {
@@ -40,7 +41,7 @@ export function addressBook(
   }
 
   function isFeed(path: string): boolean {
-    const list = /^(.*\/|)(?:atom|rss)\.xml$/.exec(path)?.[1];
+    const list = FEED_PATH.exec(path)?.[1];
     if (list === undefined || !pageAt(list)) return false;
     const place = placeAt({ ...layout, routes: [] }, list);
     return (place.view === 'list' || place.view === 'term') && !/^\d/.test(place.page);

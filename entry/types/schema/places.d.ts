@@ -69,7 +69,9 @@ export declare function placeAt(layout: Layout, path: string): Place;
 export declare function pathOfUrl(base: string, pathname: string): string | null;
 /** The one chunk that a place needs besides `index` and its language's `site`. */
 export declare function chunkOf(place: Place): ChunkPath | null;
-export type FeedFormat = 'atom' | 'rss';
+/** Each is written as `FORMAT.xml`, by the template of its name in `feeds/`. */
+export declare const FEED_FORMATS: readonly ["atom", "rss"];
+export type FeedFormat = (typeof FEED_FORMATS)[number];
 /** The feed of a language, or of one of its tags. */
 export interface Feed {
     lang: string;
