@@ -16,16 +16,17 @@ const FEWEST_LISTED = 4;
 
 const hasKey = ({ data }: TriedPost, key: string): boolean => (data[key] ?? '') !== '';
 
-/** What in its front matter sets a post apart from all that had a URL. */
-function markOf(post: TriedPost, listed: TriedPost[]): string | undefined {
+/** What in its front matter sets a post apart from all that had a URL. Of a few URLs, only a status tells. */
+function markOf(post: TriedPost, listed: TriedPost[], isWhole: boolean): string | undefined {
   const isOwn = (key: string): boolean => listed.every(({ data }) => data[key] !== post.data[key]);
   const keys = Object.keys(post.data).filter((key) => hasKey(post, key));
   if (keys.some((key) => NOT_IN_SITEMAPS.test(key) && isOwn(key))) return undefined;
-  const isChoice = (key: string): boolean =>
-    isOn(post.data[key]) || isOff(post.data[key]) || (/status|stage|state/i.test(key) && !!textOf(post.data[key]));
-  const own = keys.find((key) => isChoice(key) && isOwn(key));
+  const isStage = (key: string): boolean =>
+    /^(?:status|stage|state)$/i.test(key) && new Set(listed.map(({ data }) => textOf(data[key]))).size === 1;
+  const isFlag = (key: string): boolean => isOn(post.data[key]) || isOff(post.data[key]);
+  const own = keys.find((key) => isOwn(key) && (isStage(key) || (isWhole && isFlag(key))));
   const lacked = Object.keys(listed[0]?.data ?? {}).find(
-    (key) => !hasKey(post, key) && listed.every((other) => hasKey(other, key)),
+    (key) => isWhole && !hasKey(post, key) && listed.every((other) => hasKey(other, key)),
   );
   return own ? `"${own}: ${String(post.data[own])}"` : lacked && `no "${lacked}"`;
 }
@@ -37,7 +38,7 @@ function marksOf(unlisted: TriedPost[], listed: TriedPost[], { posts = [] }: New
     const known = listed.filter(isBeside);
     const isWhole =
       known.length >= Math.max(FEWEST_LISTED, WHOLE_LIST * (known.length + unlisted.filter(isBeside).length));
-    const mark = isWhole && markOf(post, known);
+    const mark = markOf(post, known, isWhole);
     return mark ? [[post, mark] as const] : [];
   });
   return new Map(marks);
@@ -59,11 +60,12 @@ export function withoutKeptBack(
   const todo: string[] = [];
   const left = new Set<string>();
   for (const filter of filters) {
-    const files = filter.keptBack(posts).flatMap(({ file }) => (listed?.has(file) || left.has(file) ? [] : file));
+    const stays = (file: string): boolean => !filter.leavesPage && listed?.has(file) === true;
+    const files = filter.keptBack(posts).flatMap(({ file }) => (stays(file) || left.has(file) ? [] : file));
     for (const file of files) left.add(file);
     if (files.length)
       todo.push(
-        `A filter of ${filter.script} gave no page to ${counted(files.length, 'file')}, now under "exclude": ${some(files)}. To hold back a new post, give it "draft: true".`,
+        `A filter of ${filter.script} kept back ${counted(files.length, 'file')}, now under "exclude": ${some(files)}. To hold back a new post, give it "draft: true".`,
       );
   }
 

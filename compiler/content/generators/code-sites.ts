@@ -4,7 +4,7 @@ import type { OldList } from '../read/types.ts';
 import { ourTaxonomy, termShown } from './lists.ts';
 import type { Data, OldPost, ReadOldPost, SiteFiles } from './types.ts';
 import { slugBy } from './urls/slugs.ts';
-import { at, isOn, tableOf, textAt, textOf, textsOf, withKeys, without } from './values.ts';
+import { at, isOff, isOn, tableOf, textAt, textOf, textsOf, withKeys, without } from './values.ts';
 
 export function dependsOn(files: SiteFiles, name: string): boolean {
   const { dependencies, devDependencies } = tableOf(files.data('package.json'));
@@ -41,11 +41,16 @@ const COVERS = [
   'images',
 ];
 
-const DRAFT_KEYS = ['draft', 'drafts', 'isDraft'];
-
-/** To these generators `draft` is a key like any other, and a site's code may only keep such a post out of its lists. */
-const isPublicDraft = ({ file, data, config }: OldPost): boolean =>
-  DRAFT_KEYS.some((key) => isOn(at(data, key))) && textsOf(config.fromSettings.publicDrafts).includes(file);
+/** To these generators a draft's mark is a key like any other, and a site's code may only keep the post out of its lists. */
+function withoutDraftMark({ file, config }: OldPost, data: Data): Data {
+  if (!textsOf(config.fromSettings.publicDrafts).includes(file)) return data;
+  const marks = [
+    ...['draft', 'drafts', 'isDraft'].filter((key) => isOn(at(data, key))),
+    ...['published', 'isPublished'].filter((key) => isOff(at(data, key))),
+    ...['status'].filter((key) => textAt(data, key)?.toLowerCase() === 'draft'),
+  ];
+  return marks.length ? withKeys(without(data, ...marks), { hidden: 'true' }) : data;
+}
 
 /** A file's name without its ending; of an `index`, its folder's. */
 export const ownName = (file: string): string => posix.basename(file.replace(/(?:\/index)?\.\w+$/, ''));
@@ -62,7 +67,7 @@ export function inMediaFolder({ file, files, config }: OldPost): ((target: strin
 
 /** Without the keys that the pattern alone gives a meaning, and with a theme's picture as the cover. */
 export function codeFrontMatter(post: OldPost, given = post.data): Data {
-  const data = isPublicDraft(post) ? withKeys(without(given, ...DRAFT_KEYS), { hidden: 'true' }) : given;
+  const data = withoutDraftMark(post, given);
   const hasCover = ['cover', 'image', 'heroImage', 'thumbnail', 'coverImage', 'featuredImage'].some((key) =>
     at(data, key),
   );

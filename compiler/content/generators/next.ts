@@ -23,6 +23,7 @@ async function exportedKeys({ body, file }: OldPost): Promise<Data> {
 /** A post names an author by the file that describes them, where there is one. */
 async function frontMatter(post: OldPost): Promise<Data> {
   const { data, folder, files } = post;
+  const unmarked = textAt(post.config.fromSettings, 'unmarkedLanguage');
   const authors: string[] = [];
   for (const id of textsOf(data.authors)) {
     const stem = posix.join(folder, '../authors', id);
@@ -30,6 +31,7 @@ async function frontMatter(post: OldPost): Promise<Data> {
   }
   return withKeys(codeFrontMatter(post), {
     title: textAt(data, 'title', 'name'),
+    ...(unmarked && !post.lang && !textAt(data, 'lang') && { lang: unmarked }),
     ...(authors.length > 0 && { authors }),
   });
 }

@@ -33,6 +33,8 @@ export type FilteredPost = Pick<OldPost, 'file' | 'data'>;
 /** What the site's own code does to choose the files that get a page. */
 export interface PostFilter {
   script: string;
+  /** It hid only a post's text, so an old URL does not show that the text was public. */
+  leavesPage?: true;
   keptBack(posts: readonly FilteredPost[]): FilteredPost[];
 }
 

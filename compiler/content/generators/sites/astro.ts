@@ -1,5 +1,6 @@
 /** Reads an Astro site: https://docs.astro.build/en/reference/configuration-reference/ */
 import { posix } from 'node:path';
+import { matchesAny } from '../../../base/globs.ts';
 import { languageTag } from '../../../config/language-tags.ts';
 import type { PostsFolder } from '../../../config/types.ts';
 import { withoutEnding } from '../../file-names.ts';
@@ -19,6 +20,7 @@ import { isReturned, resultOf } from '../script/values.ts';
 import type { Data, NewConfig, OldSite, SiteFiles } from '../types.ts';
 import { withoutIndex } from '../urls/code-pattern.ts';
 import { textAt } from '../values.ts';
+import { contentFilter } from './astro-content.ts';
 import { detailsIn, markdownIn, pathsOf, redirectsFrom, tablesIn } from './code-settings.ts';
 import { folderNamed } from './file-lists.ts';
 import {
@@ -72,14 +74,13 @@ async function collectionsIn(files: SiteFiles, source: string, config: Script | 
   for (const [name, collection] of declared) {
     const base = knownText(valueAt(collection, 'loader.base'));
     const globs = knownTexts(valueAt(collection, 'loader.pattern')).map((glob) => glob.replace(/^\.\//, ''));
-    const folder = await folderAt(
-      files,
-      folderNamed(base ?? (globs.length && !legacy.includes(name) ? '.' : `${source}/content/${name}`)),
-    );
+    const path = folderNamed(base ?? (globs.length && !legacy.includes(name) ? '.' : `${source}/content/${name}`));
     const [wanted, exclude] = [
       globs.filter((glob) => glob[0] !== '!'),
       globs.flatMap((glob) => (glob[0] === '!' ? glob.slice(1) : [])),
     ];
+    const isWanted = (file: string): boolean => isPostFile(file) && (!wanted.length || matchesAny(wanted, file));
+    const folder = await folderAt(files, path, files.list(path).filter(isWanted));
     const isUsual = wanted.every((glob) => /^\*\*\/(?:\[[\^!]_\])?\*\./.test(glob));
     const hasUnderscores =
       wanted.length > 0 && files.list(folder.folder).some((path) => /(?:^|\/)_[^/]*\/.*\.mdx?$/.test(path));
@@ -104,6 +105,10 @@ async function collectionsIn(files: SiteFiles, source: string, config: Script | 
     .filter(({ size }) => size > 0)
     .sort((one, other) => other.size - one.size);
 }
+
+/** What finds the code that asks for a collection. */
+const naming = ({ name }: MarkdownFolder): RegExp =>
+  new RegExp(`(?:getCollection|getSinglePage)(?:<[^>]*>)?\\(\\s*["'\`]${name.replace(/\W/g, '.')}["'\`]`);
 
 function patternFrom(route: AstroRoute): string {
   const [first] = listOf(resultOf(route.script.exports.getStaticPaths));
@@ -159,12 +164,7 @@ export async function readAstroSite(files: SiteFiles): Promise<OldSite> {
   const isFileFormat = textAt(settings, 'build.format') === 'file';
   const ending = settings.trailingSlash === 'never' || isFileFormat ? '' : '/';
 
-  const showing = (folder: MarkdownFolder): AstroRoute[] =>
-    routesFor(
-      folder,
-      routes,
-      new RegExp(`(?:getCollection|getSinglePage)(?:<[^>]*>)?\\(\\s*["'\`]${folder.name.replace(/\W/g, '.')}["'\`]`),
-    );
+  const showing = (folder: MarkdownFolder): AstroRoute[] => routesFor(folder, routes, naming(folder));
   function usualPattern(folder: MarkdownFolder): string | undefined {
     if (holdsPages(folder)) return '/:path';
     if (folder.name === 'docs')
@@ -180,12 +180,12 @@ export async function readAstroSite(files: SiteFiles): Promise<OldSite> {
       return routes.length && holdsPages(folder) ? undefined : usualPattern(folder);
     const [route] = showing(folder);
     if (route) return patternFrom(route);
-    const [only, second] = routes.filter(showsOne);
-    return folder.isDated && folder === collections[0]
-      ? only && !second
-        ? patternFrom(only)
-        : usualPattern(folder)
-      : undefined;
+    // A route that names another collection is not this one's.
+    const [only, second] = routes.filter(
+      (one) => showsOne(one) && !collections.some((other) => naming(other).test(one.script.text)),
+    );
+    if (!only || !folder.isDated || folder !== collections[0]) return undefined;
+    return second ? usualPattern(folder) : patternFrom(only);
   }
 
   const patterns = new Map(
@@ -220,7 +220,11 @@ export async function readAstroSite(files: SiteFiles): Promise<OldSite> {
     configFiles: pathsOf([main, content, ...scripts]),
     base,
     guessesUrls: true,
-    filters: collections.map((folder) => routeFilter(folder.folder, showing(folder), content?.text)),
+    filters: collections.flatMap((one) => {
+      const own = showing(one);
+      const ofText = own.slice(0, 1).map(({ script }) => contentFilter(files, one.folder, script.path, content?.text));
+      return [routeFilter(one.folder, own, content?.text), ...ofText];
+    }),
     todo,
     config: {
       ...details,

@@ -1,7 +1,7 @@
 /** Applies the `filter` of the queries that Gatsby makes pages of: https://www.gatsbyjs.com/docs/query-filters/ */
 import { isRecord } from '../../../base/text.ts';
 import { readCode, type Script } from '../script/read-script.ts';
-import { hasGap, valueAt } from '../script/unknown.ts';
+import { fillGaps, hasGap, isGap, valueAt } from '../script/unknown.ts';
 import type { Data, FilteredPost, PostFilter } from '../types.ts';
 import { asWritten } from '../values.ts';
 import { failing, keysWithDefaults } from './post-filters.ts';
@@ -50,11 +50,17 @@ function passes(filter: unknown, { file, data }: FilteredPost, unset: Data): boo
   );
 }
 
+/** With what the code puts into them. Where a query is not plainly given to `graphql`, the whole script is searched. */
+function queriesIn(script: Script): string {
+  const given = script.calls(/^graphql$/).map(([query]) => String(query));
+  return given.length && !given.some(isGap) ? (fillGaps(given.join('\n'), () => '${}') ?? '') : script.text;
+}
+
 /** A post is kept back if no query that lists files has it. */
 export function queryFilter(scripts: readonly Script[]): PostFilter {
-  const queries = scripts.flatMap(({ path, text }) =>
-    [...text.matchAll(QUERY)].flatMap(([, written = '', first = '']) =>
-      /^(?:group|distinct)$/.test(first) ? [] : { path, filter: valueAt(argumentsIn(written), 'filter') },
+  const queries = scripts.flatMap((script) =>
+    [...queriesIn(script).matchAll(QUERY)].flatMap(([, written = '', first = '']) =>
+      /^(?:group|distinct)$/.test(first) ? [] : { path: script.path, filter: valueAt(argumentsIn(written), 'filter') },
     ),
   );
   const unset = keysWithDefaults(scripts.map(({ text }) => text));

@@ -1,10 +1,12 @@
 /** Reads a Next.js site: its config, its routes, and the folders of Markdown that they show. */
+import { languageTag } from '../../../config/language-tags.ts';
 import type { PostsFolder } from '../../../config/types.ts';
 import { withoutEnding } from '../../file-names.ts';
+import { postsFolderOf } from '../../sources/posts-folders.ts';
 import { readScript, withImported } from '../script/read-script.ts';
-import { knownData, knownText, listOf, recordOf, valueAt } from '../script/unknown.ts';
+import { knownData, knownText, knownTexts, listOf, recordOf, valueAt } from '../script/unknown.ts';
 import { resultOf } from '../script/values.ts';
-import type { OldSite, SiteFiles } from '../types.ts';
+import type { Data, NewConfig, OldSite, SiteFiles } from '../types.ts';
 import { withoutIndex } from '../urls/code-pattern.ts';
 import { detailsIn, markdownIn, pathsOf, redirectsFrom, tablesIn } from './code-settings.ts';
 import {
@@ -12,6 +14,7 @@ import {
   entryOf,
   formatsIn,
   holdsPages,
+  isPostFile,
   leftOutToDo,
   markdownFolders,
   type MarkdownFolder,
@@ -88,6 +91,31 @@ function patternFor(folder: MarkdownFolder, routes: Route[], isLargest: boolean)
   return chosen.path.includes('...') ? pattern : pattern.replace(':path', ':name');
 }
 
+/** The files of a folder that a route of their own name asks for, as `/about` does for `about.md`. */
+function singlePages(files: SiteFiles, { folder }: MarkdownFolder, routes: Route[]): string[] {
+  return files.names(folder).filter((file) => {
+    const name = withoutEnding(file);
+    const code = isPostFile(file) && routes.find(({ path }) => path === `/${name}`)?.code[0];
+    return code && [`("${name}"`, `('${name}'`, file].some((mention) => code.includes(mention));
+  });
+}
+
+/**
+ * The locales of `i18n`, if files are marked with them as `a.ko.md` or `ko/a.md`. Where the default one has a mark too,
+ * the files with none are in the one locale that is left.
+ */
+function languagesOf(settings: Data, paths: string[]): Pick<NewConfig, 'languages'> & { unmarked?: string } {
+  const locales = knownTexts(valueAt(settings, 'i18n.locales')).filter(languageTag);
+  const isUsed = (locale: unknown): boolean =>
+    paths.some((path) => path.includes(`/${locale}/`) || withoutEnding(path).endsWith(`.${locale}`));
+  if (!locales.some(isUsed)) return {};
+  const [left, second] = locales.filter((locale) => !isUsed(locale));
+  return {
+    languages: Object.fromEntries(locales.map((locale) => [languageTag(locale), {}])),
+    unmarked: isUsed(valueAt(settings, 'i18n.defaultLocale')) && !second ? left : undefined,
+  };
+}
+
 export async function readNextSite(files: SiteFiles): Promise<OldSite> {
   const main = readScript(files, 'next.config');
   const exported = recordOf(resultOf(main?.exports.default));
@@ -119,6 +147,10 @@ export async function readNextSite(files: SiteFiles): Promise<OldSite> {
   const posts: PostsFolder[] = [...patterns].flatMap(([folder, pattern]) =>
     pattern ? entryOf(folder, pattern + ending) : [],
   );
+  for (const [folder, pattern] of patterns) {
+    const include = pattern ? [] : singlePages(files, folder, routes);
+    if (include.length) posts.push({ folder: folder.folder, permalink: `/:name${ending}`, include });
+  }
   for (const folder of inSource(['app', 'pages'])) {
     if (!all.some((path) => isRouted(path) && path.startsWith(`${folder}/`))) continue;
     posts.push({
@@ -133,6 +165,10 @@ export async function readNextSite(files: SiteFiles): Promise<OldSite> {
   const scripts = inSource(SETTINGS).map((name) => readScript(files, name));
   const menu = scripts.find((script) => script?.path.includes('NavLinks'))?.exports.default;
   const schema = readScript(files, 'contentlayer.config', 'velite.config', 'content-collections');
+  const { languages, unmarked } = languagesOf(
+    settings,
+    all.filter((path) => isPostFile(path) && postsFolderOf(posts, path)),
+  );
   const base = knownText(settings.basePath);
   const details = detailsIn([...tablesIn(scripts), { menu: knownData(menu) }], base);
   const todo = leftOutToDo(folders.filter(({ folder }) => !posts.some((entry) => entry.folder === folder)));
@@ -157,6 +193,7 @@ export async function readNextSite(files: SiteFiles): Promise<OldSite> {
     config: {
       ...details,
       defaultLanguage: languageNamed(knownText(valueAt(settings, 'i18n.defaultLocale'))) ?? details.defaultLanguage,
+      languages,
       posts,
       formats: markdownIsMdx ? ['mdx'] : formatsIn(files, posts),
       taxonomies: ['categories'],
@@ -170,6 +207,7 @@ export async function readNextSite(files: SiteFiles): Promise<OldSite> {
       fromSettings: {
         ...lists,
         markdownIsMdx,
+        unmarkedLanguage: unmarked,
         mediaFolder: mediaFolderIn(files, posts),
         termSlug: lists.termSlug ?? (about && 'github'),
       },

@@ -9,7 +9,7 @@ import { withFlags } from '../values.ts';
 import type { Route } from './routes.ts';
 
 /** A post as code sees it: its front matter as its own keys, and under each of the usual names. */
-function asItem(keys: Data): Data {
+export function asItem(keys: Data): Data {
   const holders = ['data', 'frontmatter', 'frontMatter', 'meta', 'metadata', 'attributes'];
   const unknown = ['id', 'slug', 'body', 'fields', 'parent', 'internal', 'fileAbsolutePath', '_raw'];
   const item = {

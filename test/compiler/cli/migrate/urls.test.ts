@@ -95,7 +95,7 @@ test('a draft at an old URL stays there unlisted, and a folder with no old URL i
     {
       '.eleventyignore': '',
       'posts/rye.md': at('Rye'),
-      'posts/oat.md': at('Oat', { draft: true }),
+      'posts/oat.md': at('Oat', { draft: true, status: 'draft' }),
       'posts/bun.md': at('Bun', { draft: true }),
       'posts/key.md': at('Key', { draft: true, password: 'word' }),
       'attic/rye.md': at('Old rye'),

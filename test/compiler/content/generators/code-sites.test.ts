@@ -201,11 +201,15 @@ test('a Next site keeps the URLs of its routes, and a page in MDX its exported t
     'public/img/Rye/a.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
     'public/img/Rye/b.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
     'content/authors/ann.md': post({ name: 'Ann Baker' }),
+    'app/now/page.tsx': "const text = readText('now');",
+    'texts/now.md': post({ title: 'Now' }),
+    'texts/footer.md': 'A footer.',
     'README.md': '# Code',
   });
   assert.deepEqual(site.urls(), {
     'content/posts/2024/Rye.md': '/b/writing/Rye/',
     'app/(site)/uses/page.mdx': '/b/uses/',
+    'texts/now.md': '/b/now/',
   });
   assert.equal(site.post('app/(site)/uses/page.mdx').title, 'What I use');
   assert.deepEqual(site.post('content/posts/2024/Rye.md').authors, [{ name: 'Ann Baker' }]);
@@ -304,6 +308,27 @@ test('Next’s routes that share a helper are told apart by the functions that t
     '_recipes/b.md': post({ title: 'B', date }),
   };
   assert.deepEqual(await patternsOf(files), ['/read/:name', '/eat/:name']);
+});
+
+test('an Astro route that names one collection does not show a larger one', async () => {
+  const files = {
+    'astro.config.mjs': '',
+    'src/pages/notes/[id].astro': "---\nconst notes = await getCollection('notes');\n---",
+    ...Object.fromEntries(['notes/a', 'old/a', 'old/b'].map((name) => [`src/content/${name}.md`, post({ date })])),
+  };
+  assert.deepEqual(await patternsOf(files), ['/notes/:path/']);
+});
+
+test('Next’s locales get their prefixes, and files with no mark are in the one that is left', async () => {
+  const files = ['index.ko', 'index.ja', 'index'].map((name) => [`_posts/rye/${name}.md`, post({ title: name, date })]);
+  const { root } = makeSite({
+    'next.config.js': "module.exports = { i18n: { defaultLocale: 'ko', locales: ['ko', 'en', 'ja'] } };",
+    ...Object.fromEntries(files),
+  });
+  const { config, urls } = await migration(root, { urls: { paths: ['/posts/rye', '/en/posts/rye', '/ja/posts/rye'] } });
+  assert.match(config, /unmarkedLanguage: en/);
+  assert.doesNotMatch(config, /^urls:/m);
+  assert.equal(urls.direct, 3);
 });
 
 test('a Quartz 4 site keeps its URLs and aliases, and what it ignored stays out', async () => {

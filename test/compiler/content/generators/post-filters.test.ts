@@ -42,12 +42,30 @@ const ASTRO_SITE = {
 test('only the filters on the way to an Astro route’s paths keep posts back', async () => {
   const { names, todo } = await excluded(ASTRO_SITE);
   assert.deepEqual(names, ['c.md', 'd.md']);
-  assert.match(todo, /A filter of src\/pages\/blog\/\[id\]\.astro gave no page to 2 files/);
+  assert.match(todo, /A filter of src\/pages\/blog\/\[id\]\.astro kept back 2 files/);
 });
 
 test('an old URL outranks a filter', async () => {
   const { names } = await excluded(ASTRO_SITE, { urls: { paths: ['/blog/a/', '/blog/b/', '/blog/c/'] } });
   assert.deepEqual(names, ['d.md']);
+});
+
+test('a text that its page did not show is kept back, though the page had a URL', async () => {
+  const names = async (template) => {
+    const files = {
+      ...ASTRO_SITE,
+      'src/pages/blog/[id].astro': `---
+        import { isSealed } from '../../seal';
+        export const getStaticPaths = () => getCollection('blog');
+        const { post } = Astro.props;
+        const sealed = isSealed(post);\n---\n<Page title={post.data.title}>${template}</Page>`,
+      'src/seal.ts': "export const isSealed = ({ data }) => data.stage === 'seed';",
+    };
+    return (await excluded(files, { urls: { paths: [...'abcd'].map((name) => `/blog/${name}/`) } })).names;
+  };
+  assert.deepEqual(await names('{sealed ? (<p>Soon: {post.id}</p>) : (<Content />)}'), ['c.md']);
+  assert.deepEqual(await names('{!sealed && <div><Content /></div>}'), ['c.md']);
+  assert.deepEqual(await names('{sealed && <p>Old</p>}<Content />'), []);
 });
 
 test('a filter of Next keeps back what no route shows', async () => {
@@ -69,10 +87,11 @@ test('a Gatsby file that no query lists is kept back', async () => {
   const { names } = await excluded({
     'gatsby-config.js':
       "module.exports = { plugins: [{ resolve: 'gatsby-source-filesystem', options: { path: 'content' } }] };",
-    'gatsby-node.js': `exports.createPages = ({ graphql }) => graphql(\`{
+    'gatsby-node.js': `const ready = process.env.NODE_ENV === 'production' ? 'ready: { eq: true }' : '';
+    exports.createPages = ({ graphql }) => graphql(\`{
       posts: allMarkdownRemark(
         sort: { fields: [frontmatter___date], order: DESC }
-        filter: { fileAbsolutePath: { regex: "/blog/" } frontmatter: { ready: { eq: true }, topic: { ne: null } } }
+        filter: { fileAbsolutePath: { regex: "/blog/" } frontmatter: { \${ready}, topic: { ne: null } } }
       ) { nodes { id } }
       pages: allMarkdownRemark(filter: { frontmatter: { kind: { in: ["page", "legal"] } } }) { nodes { id } }
       tags: allMarkdownRemark { group(field: frontmatter___tags) { fieldValue } }
@@ -113,17 +132,18 @@ test('what a preprocessor of Eleventy skips is kept back', async () => {
 });
 
 test('with no code, a file without an old URL is kept back if its front matter sets it apart', async () => {
-  const listed = [...'abcdefghij'];
+  const listed = [...'abcdefghijklm'];
   const files = postsIn('src/content/blog', {
     ...Object.fromEntries(listed.map((name) => [name, { ripe: true }])),
     green: { ripe: false },
     bare: {},
     quiet: { ripe: true, noindex: true },
     fresh: { ripe: true },
+    raw: { ripe: true, status: 'writing' },
   });
   const paths = listed.map((name) => `/blog/${name}/`);
   const { names, todo } = await excluded(files, { urls: { paths } });
-  assert.deepEqual(names, ['bare.md', 'green.md']);
+  assert.deepEqual(names, ['bare.md', 'green.md', 'raw.md']);
   assert.match(todo, /green\.md \("ripe: false"\), .*bare\.md \(no "ripe"\)[^]*No old URL was found for 2 files/);
-  assert.deepEqual((await excluded(files, { urls: { paths: paths.slice(0, 5) } })).names, []);
+  assert.deepEqual((await excluded(files, { urls: { paths: paths.slice(0, 5) } })).names, ['raw.md']);
 });
