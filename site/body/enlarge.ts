@@ -4,6 +4,17 @@
 const WORTHWHILE = 1.2;
 const AT_MOST = 3;
 
+/** Here and not in the stylesheet, which every page carries. */
+const STYLES = `
+.enlarged { width: 100%; max-width: none; height: 100%; max-height: none; padding: 1rem; border: 0;
+  overscroll-behavior: contain; background: var(--color-background); cursor: zoom-out }
+.enlarged[open] { display: flex }
+.enlarged img { flex: none; margin: auto; background-size: 100% 100% }
+.enlarged button { position: fixed; inset-inline-end: 1rem }`;
+
+// First in the head, so that a theme's rules win.
+document.head.prepend(Object.assign(document.createElement('style'), { textContent: STYLES }));
+
 /** The widest file that the image has, and its width if that is known. */
 function widestFile(image: HTMLImageElement): [url: string, width: number] {
   const sources = image.closest('picture')?.querySelectorAll<HTMLSourceElement>('source:not([media])') ?? [];
