@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { HeadingIdRule } from '../../config/heading-id-rules.ts';
 import type { Config } from '../../config/types.ts';
 
@@ -29,6 +30,9 @@ export interface Dialect {
   shortWikilinks?: boolean;
 }
 
+/** A site's own tags often put such a folder before the name that they are given. */
+const imagesIn = (folder: string): string[] => ['images', 'img'].map((name) => posix.join(folder, name));
+
 const DIALECTS: Record<string, Dialect> = {
   jekyll: {
     attributes: 'kramdown',
@@ -36,7 +40,7 @@ const DIALECTS: Record<string, Dialect> = {
     escapesTex: true,
     headingIds: 'kramdown-gfm',
     idsFollowTypography: true,
-    fileRoots: [''],
+    fileRoots: ['', ...imagesIn(''), ...imagesIn('assets')],
     postFilesSwitch: 'postfiles',
   },
   hugo: {
@@ -44,7 +48,7 @@ const DIALECTS: Record<string, Dialect> = {
     looseTables: 'goldmark',
     escapesTex: true,
     headingIds: 'goldmark',
-    fileRoots: ['assets', 'static', 'content'],
+    fileRoots: ['assets', 'static', 'content', ...imagesIn('static')],
   },
   hexo: {
     attributes: 'braces',
@@ -54,7 +58,12 @@ const DIALECTS: Record<string, Dialect> = {
     fileRoots: ['source'],
     postFilesSwitch: 'post_asset_folder',
   },
-  zola: { attributes: 'braces', escapesTex: true, headingIds: 'zola', fileRoots: ['static', 'content'] },
+  zola: {
+    attributes: 'braces',
+    escapesTex: true,
+    headingIds: 'zola',
+    fileRoots: ['static', 'content', ...imagesIn('static')],
+  },
   eleventy: {
     attributes: 'braces',
     escapesTex: true,

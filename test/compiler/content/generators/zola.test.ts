@@ -19,7 +19,8 @@ title = "厨房"
   'content/Blog/2020-01-02_Crème brûlée.zh-Hans.md': page('slug = "技术 Объявление"'),
   'content/Blog/bundle/index.md': page('date = 2090-01-01', 'aliases = ["old"]', '[taxonomies]', 'Topics = ["Süß"]'),
   'content/Blog/bundle/file.txt': 'a',
-  'content/Blog/own.md': page('date = 2020-01-01', 'path = "Else/Where"'),
+  'content/Blog/own.md': page('date = 2020-01-01', 'path = "Else/Where"') + '{{ picture(name="rye.svg") }}',
+  'static/images/rye.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"/>',
   'content/Blog/x.wip.md': page('date = 2020-01-01'),
   'content/Blog/unrendered.md': page('render = false'),
   'content/hidden/_index.md': toml('draft = true'),
@@ -61,4 +62,9 @@ test('aliases, sections and terms lead to ours', () => {
   assert.equal(site.leadsTo('Blog/page/2/'), '/');
   assert.equal(site.leadsTo('topics/suss/page/2/'), '/topics/süß/');
   assert.match(site.read('topics/suss/atom.xml'), /<feed/);
+});
+
+test("an image that a tag names without its folder is found among the site's images", () => {
+  assert.match(site.post('content/Blog/own.md').html, /<img [^>]*src="\/[^"]*rye[^"]*\.svg"/);
+  assert.ok(!site.report.diagnostics.some(({ code }) => code === 'missing-file'));
 });

@@ -177,6 +177,7 @@ describe('any other tag', () => {
     ['{{< play file="a.mp3" title="B" >}}', figure(audio('a.mp3'), 'B'), UNKNOWN],
     ['{{< card url="https://a.example" title="B" >}}', '[B](https://a.example)', UNKNOWN],
     ['{{< button href="/" >}}*A*{{< /button >}}', '[*A*](/)', UNKNOWN],
+    ['{{< photo href="a.png" alt="B" >}}', '![B](a.png)', UNKNOWN],
     ['{{< yt-lite id="a-1" >}}', '{{< youtube a-1 >}}', UNKNOWN],
     ['{{% callout warning "Mind this" %}}\na\n{{% /callout %}}', ':::warning Mind this\na\n:::', UNKNOWN],
     ['{{< expand "A b" >}}\nc\n{{< /expand >}}', details('A b', 'c'), UNKNOWN],

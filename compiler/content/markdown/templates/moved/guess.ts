@@ -122,8 +122,10 @@ function partsOf(call: Call, words: string): Parts {
 function shownParts(call: Call, { sources, title, caption, texts }: Parts, words: string): string[] {
   const links = sources.filter(({ kind }) => kind === 'link');
   const rest = [...texts];
+  // A figure whose only source is its `href` shows that.
+  const showsTarget = sources.length === 1 && NAMES.some(([, name]) => name.test(words));
   const isImage = ({ kind, key }: Parts['sources'][number]): boolean =>
-    kind === 'image' && !/^(?:href|link)$/i.test(key);
+    kind === 'image' && (showsTarget || !/^(?:href|link)$/i.test(key));
   const images = sources.filter(isImage);
   const players = sources.filter(({ kind }) => kind === 'video' || kind === 'audio');
   const isFigure =
