@@ -22,7 +22,7 @@ export interface FormatParser {
 }
 
 /** A moved site also has comments, and what its theme reads with no braces around it. */
-const MOVED_TAG = /\{[{%]|#\}|<d-[cf]|:\(fa|\]\^\(|\d\]\/\[/;
+const MOVED_TAG = /\{[{%]|#\}|<d-[cf]|responsive-img|:\(fa|\]\^\(|\d\]\/\[/;
 
 /** Most embeds are pictures, for which no other note need be looked for. */
 const EMBEDDED_NOTE = /!\[\[(?![^\]\n|#]*\.(?:png|jpe?g|gif|webp|avif|svg|pdf|mp[34])[\]\\|#])/i;

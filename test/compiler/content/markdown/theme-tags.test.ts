@@ -41,6 +41,10 @@ describe('Chirpy, Minimal Mistakes and al-folio', () => {
       UNKNOWN,
     ],
     ['{% box a="b %}\nc\n{% endbox %}\n"d" {% toc %}', 'c\n\n"d" ', UNKNOWN],
+    [
+      '<picture><source class="responsive-img-srcset"\n srcset="a-480.webp"><img src="a.png"></picture>',
+      '<picture><img src="a.png"></picture>',
+    ],
     ['{% twitter https://x.com/a maxwidth=5 %}', '[x.com/a](https://x.com/a)'],
   ]);
 });

@@ -79,6 +79,11 @@ export const SPELLINGS: Spelling[] = [
       return references(keys, bibliographyOf(post));
     },
   },
+  // Its plugin made these sizes in each build. A browser would choose one, and not fall back on the picture itself.
+  {
+    pattern: /<source\s+class=["']responsive-img-srcset["'][^<>]*>/g,
+    make: ([written]) => `<!--${written.replace(/[^\n]/g, '')}-->`,
+  },
   // In Markdown this becomes a footnote, and in a block of HTML it stays in its place.
   { pattern: /<d-footnote>/g, make: () => '<small class="footnote"> (' },
   { pattern: /<\/d-footnote>/g, make: () => ')</small>' },
