@@ -19,7 +19,8 @@ const withoutAccents = (text: string): string =>
 const joined = (text: string, gap: RegExp): string => text.split(gap).filter(Boolean).join('-');
 /** Go and Ruby take one letter at a time, so a word's last sigma is like any other. Go gives one letter for each. */
 const lowered = (text: string): string => text.replaceAll('Σ', 'σ').replaceAll('İ', 'i').toLowerCase();
-const dashed = (text: string, dropped: RegExp): string => lowered(text).replace(dropped, '').replaceAll(' ', '-');
+const dashed = (text: string, dropped: RegExp): string =>
+  lowered(text.trim()).replace(dropped, '').replaceAll(' ', '-');
 
 const goldmark = (title: string): string => dashed(title, /[^\p{L}\p{Nd}_ -]/gu) || 'heading';
 
@@ -63,7 +64,7 @@ const RULES: Record<HeadingIdRule, IdRule | (() => Promise<IdRule>)> = {
   'hexo-markdown-it': { idOf: hexoSlug, firstRepeat: 2 },
   'hexo-markdown-it-lower': { idOf: (title) => hexoSlug(title).toLowerCase(), firstRepeat: 2 },
   zola,
-  'zola-safe': { idOf: (title) => title.replaceAll(' ', '_'), reads: 'spaces' },
+  'zola-safe': { idOf: (title) => title.trim().replaceAll(' ', '_'), reads: 'spaces' },
   // It writes them percent-encoded, which a link to either form finds.
   'markdown-it-anchor': { idOf: (title) => title.toLowerCase().replaceAll(' ', '-') },
   slugify,

@@ -72,7 +72,7 @@ export class BodyWriter implements Writer {
     const readsTyped = ids.reads === 'source' || !dialect.idsFollowTypography;
     const idOf = (shown: string): string => {
       const title = (readsTyped && this.typedTitles.get(collapseSpace(shown))) || shown;
-      return ids.idOf(ids.reads ? title.replace(/\s*\n\s*/g, ' ') : collapseSpace(title));
+      return ids.idOf(ids.reads && !title.includes('\n') ? title : collapseSpace(title));
     };
     this.#title = source.title;
     this.#slots = new Slots(report, config.url);
@@ -223,7 +223,7 @@ export class BodyWriter implements Writer {
   }
 
   #closeHeading(frame: Frame, level: number): void {
-    const title = this.#text.slice(frame.text).join('').trim();
+    const title = this.#text.slice(frame.text).join('');
     const isTitle =
       level === 1 &&
       !this.#sawHeading &&

@@ -133,6 +133,10 @@ describe('heading ids', () => {
   })) {
     test(headingIds, async () => assert.equal(await ids(withOptions({ headingIds }, from('hugo'))), expected));
   }
+  test('kramdown keeps the space after an icon, and Hugo does not', async () => {
+    const idFrom = async (name) => (await render('## <i class="star"></i> Rye', from(name))).toc[0].id;
+    assert.deepEqual([await idFrom('jekyll'), await idFrom('hugo')], ['-rye', 'rye']);
+  });
   // The rules are those seen in Jekyll 4.3, Hugo 0.111 and 0.162, Hexo 8 and Zola 0.22.
   const marked = ['a  b', '一\u3000二', 'It\'s "so"...', '[A](http://x.test/) _b_', '`c()` 🛳', 'a  b'];
   for (const [generator, headingIds, expected] of [
