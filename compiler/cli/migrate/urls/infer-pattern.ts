@@ -1,4 +1,5 @@
 /** Finds the `permalink` that gives most of a folder's files their old URLs. */
+import { memoised } from '../../../base/collections.ts';
 import { SLUG_RULES } from '../../../content/generators/urls/slugs.ts';
 import { textAt } from '../../../content/generators/values.ts';
 import type { TriedPost } from '../types.ts';
@@ -8,10 +9,15 @@ export type UrlBy = (post: TriedPost, pattern: string) => Promise<string>;
 export type Known = [post: TriedPost, url: string];
 
 const SAMPLE_SIZE = 25;
+/** So many of the patterns that the sample favours are tried on every file. */
+const MOST_TRIED = 12;
 const withRules = (name: string): string[] => [name, ...SLUG_RULES.map((rule) => `${name}_${rule}`)];
 /** Where two fit equally, the earlier is written. */
 const MAIN = [':path', ':slug', ':permalink', ...[':file', ':name', ':undated', ':slug', ':title'].flatMap(withRules)];
 const BESIDE = [':lang', ...[':category', ':folder'].flatMap(withRules)];
+
+const keysOf = ({ data }: TriedPost): string[] =>
+  Object.keys(data).flatMap((key) => (/^[a-z][a-z\d]*$/i.test(key) && textAt(data, key) ? `:${key}` : []));
 
 /** Each way to write the text around the main part: with placeholders for its date and its folders, and as it is. */
 async function patternsGiving(
@@ -31,7 +37,7 @@ async function patternsGiving(
           `:year${m ? `${first}:${m === month ? '' : 'i_'}month` : ''}${d ? `${second}:${d === day ? '' : 'i_'}day` : ''}`,
       );
   const found = [dated, text];
-  for (const name of BESIDE) {
+  for (const name of [...BESIDE, ...keysOf(post)]) {
     const value = await valueOf(name);
     if (value) found.push(dated.replace(`/${value}/`, `/${name}/`));
   }
@@ -42,12 +48,12 @@ async function patternsGiving(
 async function candidatesFor([post, url]: Known, start: string, urlBy: UrlBy): Promise<string[]> {
   const prefix = (await urlBy(post, '/:prefix')).replace(/\/$/, '');
   const unprefixed = (path: string): string => (path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path);
-  const valueOf = async (name: string): Promise<string> =>
-    unprefixed(await urlBy(post, `${start}/${name}`)).replace(/^\/|\/$/g, '');
+  const valueOf = memoised(async (name: string): Promise<string> =>
+    unprefixed(await urlBy(post, `${start}/${name}`)).replace(/^\/|\/$/g, ''),
+  );
   const path = unprefixed(url);
-  const keys = Object.keys(post.data).filter((key) => /^[a-z][a-z\d]*$/i.test(key) && textAt(post.data, key));
   const found: string[] = [];
-  for (const name of new Set([...MAIN, ...keys.map((key) => `:${key}`)])) {
+  for (const name of new Set([...MAIN, ...keysOf(post)])) {
     const value = await valueOf(name);
     const at = value ? path.lastIndexOf(value) : -1;
     const after = path.slice(at + value.length);
@@ -86,9 +92,10 @@ export async function inferPattern(
     }
   }
   const most = Math.max(...votes.values());
-  for (const [pattern, count] of votes) {
+  for (const [pattern, count] of [...votes].sort(([, one], [, other]) => other - one).slice(0, MOST_TRIED)) {
     const fits = count * 3 > most ? await fitting(known, pattern, urlBy) : 0;
     if (fits > best.fits) best = { pattern, fits };
+    if (fits === known.length) break;
   }
   return best;
 }

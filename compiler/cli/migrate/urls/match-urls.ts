@@ -37,7 +37,8 @@ const formsOf = (name: string): string[] => [name, withoutLeadingDate(name), nam
 /** What the last part of its URL may have been made of, the likeliest first. */
 async function keysOf({ file, data, head, oldPath }: TriedPost): Promise<string[]> {
   const paths = [oldPath, ...ID_KEYS.flatMap((key) => textAt(data, key) ?? []), withoutEnding(file)];
-  const names = [...paths.flatMap((path) => formsOf(namesIn(path).at(-1) ?? '')), head.title];
+  const withFolder = namesIn(withoutEnding(file)).slice(-2).join('-');
+  const names = [...paths.flatMap((path) => formsOf(namesIn(path).at(-1) ?? '')), head.title, withFolder];
   const isPlain = (name: string): boolean => /^[\w .,:?!-]*$/.test(name);
   const spelled = await Promise.all(
     names.filter((name) => !isPlain(name)).flatMap((name) => SLUG_RULES.map((rule) => slugBy(rule, name))),

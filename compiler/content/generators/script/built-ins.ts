@@ -10,6 +10,7 @@ export const PROCESS = { env: { NODE_ENV: 'production', ELEVENTY_ENV: 'productio
 export const VITE_ENV = { ...PROCESS.env, MODE: 'production', PROD: true, DEV: false };
 
 const isText = (value: unknown): value is string => typeof value === 'string';
+const isKnown = (value: unknown): boolean => isText(value) && !hasGap(value);
 
 const TIDYING = /^(?:replace|replaceAll|trim|toString|normalize)$/;
 const NO_WRAPPER = /^(?:createFilePath|getNode)$|^(?:is|has|should|can)[A-Z]/;
@@ -23,10 +24,10 @@ export function builtInCall(owner: unknown, name: string, args: unknown[]): unkn
     if (name === 'pop') return owner.at(-1);
     if (name === 'slice' && args.every((arg) => typeof arg === 'number')) return owner.slice(...args);
     if (name === 'concat') return owner.concat(...args);
+    if (name === 'filter' && typeof first === 'function') return owner.filter((item) => first([item]));
     if (name === 'filter' || name === 'sort') return owner.filter(Boolean);
   }
-  const result =
-    (isText(owner) && !hasGap(owner)) || typeof owner === 'number' ? textCall(`${owner}`, name, args) : undefined;
+  const result = isKnown(owner) || typeof owner === 'number' ? textCall(`${owner}`, name, args) : undefined;
   if (result !== undefined) return result;
   if (isText(owner) && !isGap(owner)) {
     if (name === 'replace' && isText(first) && isText(second) && !hasGap(first))
@@ -38,6 +39,8 @@ export function builtInCall(owner: unknown, name: string, args: unknown[]): unkn
   if (/^(?:join|resolve)$/.test(name) && /^(?:|require|.*path|.*posix)$/.test(from) && args.every(isText)) {
     return posix.join(...args);
   }
+  if (name === 'extname' && isKnown(first)) return posix.extname(String(first));
+  if (name === 'basename' && isKnown(first) && !hasGap(second)) return posix.basename(String(first), knownText(second));
   if (name === 'dirname' && isText(first)) return posix.dirname(first);
   if (/^(?:URL|Date|String|fileURLToPath)$/.test(name) && isText(first)) return first;
   if (/^(?:fromJSDate|fromISO|dayjs|moment)$/.test(name) && knownText(first)) return first;

@@ -8,7 +8,7 @@ const MAX_SEARCHED = 200;
 /** Whether a search with it ends soon: it repeats no group, and has few repeats and choices. */
 const isQuick = ({ source }: RegExp): boolean =>
   !/\)[*+{]|\\[1-9k]/.test(source) &&
-  (source.replace(/\\./g, '').match(/[*+{]/g) ?? []).length <= 3 &&
+  (source.replace(/\\./g, '').match(/[*+]|,\d*\}/g) ?? []).length <= 2 &&
   (source.match(/[?|]/g) ?? []).length <= 8;
 
 function dateCall(written: string, name: string, format: unknown): unknown {

@@ -15,7 +15,7 @@ test('old URLs are matched to files, their patterns inferred, and the rest writt
     'content/blog/01/index.md': '/2024/03/rye-bread-2.html',
     'content/blog/02/index.md': '/2024/03/java-script-oats.html',
     'content/blog/03/index.md': '/2024/03/creme-brulee.html',
-    'content/blog/odd.md': '/misc/odd/',
+    'content/blog/odd.md': '/misc/blog-odd/',
     'content/blog/renamed.md': '/2023/baking-sour-dough-at-home/',
     'content/blog/til/a.md': '/til/a/',
     'content/blog/til/b.md': '/til/b/',
@@ -105,4 +105,16 @@ test('a draft at an old URL stays there unlisted, and a folder with no old URL i
   assert.deepEqual(site.urls(), { 'posts/rye.md': '/posts/rye/', 'posts/oat.md': '/posts/oat/' });
   assert.doesNotMatch(site.read('atom.xml'), /Oat/);
   assert.match(site.found.todo.join('\n'), /These drafts have old URLs.*: posts\/oat\.md\.[^]*attic\//);
+});
+
+test('a key of the front matter may be a folder of the pattern', async () => {
+  const shelves = { rye: 'bread', oat: 'bread', bun: 'sweet' };
+  const each = Object.entries(shelves);
+  const { root } = makeSite(
+    Object.fromEntries(
+      each.map(([name, shelf]) => [`src/content/blog/${name}.md`, post({ shelf, date: '2024-03-25' })]),
+    ),
+  );
+  const { config } = await migration(root, { urls: { paths: each.map(([name, shelf]) => `/on/${shelf}/${name}/`) } });
+  assert.equal(parse(config).posts[0].permalink, '/on/:shelf/:path/');
 });

@@ -32,7 +32,9 @@ test('text is cut and searched, but not by a pattern that could take without end
   const code = `export default [
     '/a/b/index'.replace(/\\/index$/, '').split('/').pop(),
     'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!'.split(/(a+)+$/),
+    path.basename('a/c.md', path.extname('c.md')),
+    'd/index'.split('/').filter((name) => name !== 'index').join('/'),
     DateTime.fromJSDate('2024-03-05').toFormat('yyyy/LL'),
   ];`;
-  assert.deepEqual(known({ 'a.js': code }), ['b', '2024/03']);
+  assert.deepEqual(known({ 'a.js': code }), ['b', 'c', 'd', '2024/03']);
 });
