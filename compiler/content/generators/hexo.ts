@@ -16,15 +16,27 @@ import {
   SEGMENTS,
   termSlug,
 } from './urls/hexo.ts';
-import { at, itemsOf, isOff, isOn, textAt, textsOf, withKeys, without } from './values.ts';
+import { at, itemsOf, isOff, isOn, textAt, textOf, textsOf, withKeys, without } from './values.ts';
+
+/** Hexo's YAML counts on from a day or time that does not exist, so February 30 is in March, and so is the URL. */
+function rolledOver(date: unknown): string | undefined {
+  const found = /^(\d{4})-(\d\d?)-(\d\d?) +(\d\d?):(\d\d):(\d\d)$/.exec(textOf(date) ?? '');
+  if (!found) return undefined;
+  const [year = 0, month = 0, ...rest] = found.slice(1).map(Number);
+  const time = new Date(Date.UTC(year, month - 1, ...rest));
+  const exists = time.getUTCMonth() === month - 1 && time.getUTCHours() === rest[1] && time.getUTCMinutes() === rest[2];
+  return exists ? undefined : time.toISOString().slice(0, 19).replace('T', ' ');
+}
 
 function frontMatter(post: OldPost): Data {
   const { data } = post;
   const cover = textAt(data, 'index_img', 'banner') ?? textsOf(at(data, 'photos'))[0];
+  const date = rolledOver(data.date);
   // Hexo takes a text as one term, whatever it holds.
   const terms = ['tags', 'categories'].flatMap((key) => (typeof data[key] === 'string' ? [[key, [data[key]]]] : []));
   return withKeys(without(data, 'path', 'url', 'guid'), {
     ...Object.fromEntries(terms),
+    ...(date && { date }),
     ...(cover && !at(data, 'cover') && { cover }),
   });
 }

@@ -26,7 +26,7 @@ feed: { type: rss2, path: rss2.xml }
   'source/_posts/2020-03-04-Hello World.md': post({ date, categories: ['Web Dév', 'C#'], tags: 'a, b', slug: 'no' }),
   'source/_posts/2020-03-04-Hello World/file.txt': 'an asset',
   'source/_posts/sub/No date.md': post({ date, categories: [['a', 'b'], 'c'], tags: 'Java' }),
-  'source/_posts/2020-03-04-what?.md': post({ date }),
+  'source/_posts/2020-03-04-what?.md': post({ date: '2020-02-33 06:30:00' }),
   'source/_posts/own.md': Buffer.from('---\ndate: 2090-01-01\npermalink: my/own/\n---\n面包和黄油吧').subarray(0, -1),
   'source/_posts/off.md': post({ date, published: false }),
   'source/_drafts/draft.md': post({}),
