@@ -40,7 +40,12 @@ export interface LinkedSite {
   diagnostics: Diagnostic[];
 }
 
-function siteRedirects(project: Project, linked: Linked, addressAt: AddressBook): ReturnType<typeof planRedirects> {
+function siteRedirects(
+  project: Project,
+  linked: Linked,
+  listings: Listings,
+  addressAt: AddressBook,
+): ReturnType<typeof planRedirects> {
   const { config, ownPaths } = project;
   const { layout, entries } = linked;
   const diagnostics: Diagnostic[] = [];
@@ -57,7 +62,15 @@ function siteRedirects(project: Project, linked: Linked, addressAt: AddressBook)
         line: entry.head.lines?.aliases ?? null,
       }));
   });
-  const lowerCasePaths = once(() => new Set(entries.map((entry) => entry.path.toLowerCase())));
+  // A moved site may have kept `tag/Rye/index.html` as a static file, where its rules give `tag/rye/`.
+  const oldFiles = (): string[] => (config.from ? [...listings.public.files.keys()] : []);
+  const lowerCasePaths = once(() => {
+    const paths = [
+      ...entries.map(({ path }) => path),
+      ...oldFiles().map((path) => path.replace(/\/index\.html$/, '/')),
+    ];
+    return new Set(paths.map((path) => path.toLowerCase()));
+  });
   const isTaken = (path: string): boolean =>
     lowerCasePaths().has(path.toLowerCase()) || (addressAt(path) ?? addressAt(path.toLowerCase())) !== null;
   const old = config.from ? oldAddresses(linked, config.url, isTaken) : [];
@@ -112,5 +125,7 @@ export function linkSite(
   const old = project.config.from
     ? oldPaths(linked, listings.posts.files.keys(), relativePath(root, posts))
     : NO_OLD_PATHS;
-  return assembleSite(project, { ...linked, old }, listings, (pageAt) => siteRedirects(project, linked, pageAt));
+  return assembleSite(project, { ...linked, old }, listings, (pageAt) =>
+    siteRedirects(project, linked, listings, pageAt),
+  );
 }

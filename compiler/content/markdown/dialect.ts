@@ -63,6 +63,7 @@ const DIALECTS: Record<string, Dialect> = {
     escapesTex: true,
     headingIds: 'zola',
     fileRoots: ['static', 'content', ...imagesIn('static')],
+    pathAliases: { '@/': 'content/' },
   },
   eleventy: {
     attributes: 'braces',

@@ -54,6 +54,7 @@ comments: { provider: giscus, giscus: { repo: ann/talk, repo_id: R_1, category_i
   Rakefile: 'task :deploy',
   'package.json': '{}',
   'assets/a.txt': 'a',
+  'category/Hot/index.html': 'Made by hand',
   'assets/style.scss': '---\n---\nb {}',
   '_site/index.html': 'old output',
 });
@@ -99,6 +100,7 @@ test('static files stay, and sources do not', () => {
     .files()
     .filter((file) => /CNAME|Rakefile|package|README|config|^assets|_site|\.csv|\.md/.test(file));
   assert.deepEqual(others, ['CNAME', 'assets/a.txt', 'notes/a/table.csv']);
+  assert.equal(site.read('category/Hot/index.html'), 'Made by hand');
   const { html, cover } = site.post('_posts/2020-03-04-media.md');
   assert.match(html, /src="\/blog\/assets\/a\.txt"/);
   assert.match(site.post('_posts/2020-03-03-own.md').html, /src="\/blog\/assets\/a\.txt"/);

@@ -19,7 +19,9 @@ title = "厨房"
   'content/Blog/2020-01-02_Crème brûlée.zh-Hans.md': page('slug = "技术 Объявление"'),
   'content/Blog/bundle/index.md': page('date = 2090-01-01', 'aliases = ["old"]', '[taxonomies]', 'Topics = ["Süß"]'),
   'content/Blog/bundle/file.txt': 'a',
-  'content/Blog/own.md': page('date = 2020-01-01', 'path = "Else/Where"') + '{{ picture(name="rye.svg") }}',
+  'content/Blog/own.md':
+    page('date = 2020-01-01', 'path = "Else/Where"') + '{{ picture(name="rye.svg") }} ![](@/Blog/oat.svg)',
+  'content/Blog/oat.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>',
   'static/images/rye.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"/>',
   'content/Blog/x.wip.md': page('date = 2020-01-01'),
   'content/Blog/unrendered.md': page('render = false'),
@@ -64,7 +66,7 @@ test('aliases, sections and terms lead to ours', () => {
   assert.match(site.read('topics/suss/atom.xml'), /<feed/);
 });
 
-test("an image that a tag names without its folder is found among the site's images", () => {
+test('an image that a tag names without its folder, or by @/, is found', () => {
   assert.match(site.post('content/Blog/own.md').html, /<img [^>]*src="\/[^"]*rye[^"]*\.svg"/);
   assert.ok(!site.report.diagnostics.some(({ code }) => code === 'missing-file'));
 });
