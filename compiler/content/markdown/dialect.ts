@@ -55,7 +55,7 @@ const DIALECTS: Record<string, Dialect> = {
     escapesTex: true,
     headingIds: 'hexo',
     idsFollowTypography: true,
-    fileRoots: ['source'],
+    fileRoots: ['source', ...imagesIn('source'), ...imagesIn('static')],
     postFilesSwitch: 'post_asset_folder',
   },
   zola: {

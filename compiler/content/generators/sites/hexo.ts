@@ -1,6 +1,7 @@
 /** Reads Hexo's config and its theme's: https://hexo.io/docs/configuration */
 import { posix } from 'node:path';
 import { matchesAny } from '../../../base/globs.ts';
+import { parentsOf } from '../../../base/paths.ts';
 import type { HeadingIdRule } from '../../../config/heading-id-rules.ts';
 import { isMarkdownName } from '../../file-names.ts';
 import { findBlock } from '../../read/front-matter/block.ts';
@@ -62,11 +63,14 @@ function feedsIn(feed: unknown): string[] {
 function sortSource(files: SiteFiles, source: string, config: Data): Record<'pages' | 'copied' | 'others', string[]> {
   const sorted = { pages: [] as string[], copied: [] as string[], others: [] as string[] };
   const [include, exclude, skipped] = ['include', 'exclude', 'skip_render'].map((key) => textsOf(at(config, key)));
-  const dotfiles = files
-    .names(source)
-    .filter((name) => name[0] === '.')
-    .map(folderNamed);
-  for (const path of [...files.list(source), ...dotfiles]) {
+  const listed = files.list(source);
+  const dotfiles = [...new Set(['', ...listed.flatMap((path) => [...parentsOf(path)])])].flatMap((folder) =>
+    files
+      .names(posix.join(source, folder))
+      .filter((name) => name[0] === '.')
+      .map((name) => posix.join(folder, folderNamed(name))),
+  );
+  for (const path of [...listed, ...dotfiles]) {
     const isHidden = /(?:^|\/)[_.]/.test(path) && !matchesAny(include, path) && !matchesAny(include, `${path}/file`);
     const isLeftOut =
       isHidden ||

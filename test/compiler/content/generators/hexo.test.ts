@@ -34,6 +34,8 @@ feed: { type: rss2, path: rss2.xml }
   'source/categories/index.md': post({ type: 'categories' }, ''),
   'source/raw/kept.html': '---\n---\nAs it is',
   'source/css/style.styl': 'b',
+  'source/lib/a.js': 'c',
+  'source/lib/.github/stale.yml': 'd',
   'db.json': '{}',
 });
 
@@ -71,8 +73,8 @@ test("assets and skipped files stay, and the theme's settings come across", () =
   assert.equal(site.read('Web-Dev/csharp/3/04/Hello World/file.txt'), 'an asset');
   assert.equal(site.read('raw/kept.html'), '---\n---\nAs it is');
   assert.deepEqual(
-    site.files().filter((file) => /\.styl|db\.json/.test(file)),
-    [],
+    site.files().filter((file) => /\.styl|db\.json|^lib/.test(file)),
+    ['lib/a.js'],
   );
   const { defaultLanguage, menu, links, markdown } = parse(site.found.config);
   assert.deepEqual([defaultLanguage, markdown.breaks], ['zh-cn', true]);
