@@ -30,6 +30,7 @@ function navigationTests(runtime) {
     const { site } = stage;
     const script = site.read(/type="module"[^>]* src="\/blog\/([^"]+)"/.exec(site.read('guide/index.html'))[1]);
     assert.ok(script.length > 50_000 && script.startsWith('//# allFunctionsCalledOnLoad\n'), script.slice(0, 200));
+    assert.doesNotMatch(site.read('guide/index.html'), /modulepreload/);
   });
 
   test('a navigation needs one request and a revisit none, also from a body', async (t) => {

@@ -38,10 +38,10 @@ export async function buildBrowser(session: Session): Promise<BrowserBuild | nul
     plugins: [
       plugin,
       ...(custom.runtime === 'preact' ? [preactPlugin] : []),
+      oneMainChunkPlugin(root),
       packagesPlugin,
       leanRouterPlugin(session),
       importedPlugin(session),
-      oneMainChunkPlugin(root),
       ...customPlugins(session),
       stylesAsidePlugin(session),
       assetsPlugin(session),

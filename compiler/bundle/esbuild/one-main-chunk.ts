@@ -17,7 +17,7 @@ export const fileOfEntry = (root: string, entryPoint: string): string =>
 export const oneMainChunkPlugin = (root: string): Plugin => ({
   name: 'one-main-chunk',
   setup(plugin) {
-    plugin.onResolve({ filter: /^\./ }, async (args) => {
+    plugin.onResolve({ filter: /^[.@]/ }, async (args) => {
       const found = args.kind === 'dynamic-import' && isOurs(args.importer) && (await resolveNormally(plugin, args));
       return found ? { path: found.path, namespace: LAZY } : null;
     });
