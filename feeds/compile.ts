@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import pug from 'pug';
-import { FEED_FORMATS, type FeedFormat } from '../schema/places.ts';
+import { FEED_FORMATS } from '../schema/places.ts';
 
 /**
  * The source of an ES module that exports `FeedTemplates` and imports nothing, so that rendering never loads pug.

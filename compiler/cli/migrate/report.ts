@@ -52,11 +52,13 @@ export function problemsToDo(diagnostics: readonly Diagnostic[], opening = ''): 
     });
 }
 
-function urlLines({ total, direct, redirected, lost, guessed }: MigrateReport['urls']): string[] {
+function urlLines({ urls, leftOut }: MigrateReport): string[] {
+  const { total, direct, redirected, lost, guessed } = urls;
+  const unread = leftOut.length ? `, and none of ${counted(leftOut.length, 'unreadable post')}` : '';
   const kept = `${(direct + redirected).toLocaleString('en')} of ${counted(total, 'old URL')}`;
   const more = lost.length - SHOWN_URLS;
   return [
-    `Keeps ${kept}${redirected ? `, ${redirected} of them by a redirect` : ''}${guessed ? ', if the guess at them is right' : ''}.`,
+    `Keeps ${kept}${redirected ? `, ${redirected} of them by a redirect` : ''}${guessed ? ', if the guess at them is right' : ''}${unread}.`,
     ...lost.slice(0, SHOWN_URLS).map(({ url, file }) => `  not kept: ${url}${file ? ` (${file})` : ''}`),
     ...(more > 0 ? [`  … and ${more} more; --json lists them all`] : []),
   ];
@@ -70,7 +72,7 @@ export function reportText(report: MigrateReport, title: string, files: string[]
     ...(changes ? [report.config] : []),
     `Found a site for ${title}${theme ? ` with the theme ${theme}` : ''}${read.length ? `, and read ${read.join(', ')}` : ''}.`,
     `It has ${counted(posts - pages, 'post')} and ${counted(pages, 'page')} in ${languages.join(', ')}; ${counted(heldBack, 'draft')} held back.`,
-    ...urlLines(report.urls),
+    ...urlLines(report),
     ...report.leftOut.slice(0, SHOWN_URLS).map((file) => `  not kept: the URL of ${file}, which cannot be read`),
     `${changes ? 'Would write' : 'Wrote'} ${files.join(' and ')}.`,
     ...(todo.length
