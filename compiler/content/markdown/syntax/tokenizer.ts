@@ -28,7 +28,15 @@ export function isComment(html: string): boolean {
   return text.startsWith('<!--') && text.indexOf('-->', 2) === text.length - 3;
 }
 
-/** A block of one line is no table or underlined heading, and marked's rules for those are slow to say so. */
+const UNDERLINE_OR_END = /\n(?:\n| {0,3}(=+|-+)[ \t]*(?:\n|$))/;
+const LOOKED_AT = 2000;
+
+/** marked's rules for underlined headings and for tables are slow to compile, and slow to refuse a block. */
+function mayBeUnderlined(src: string): boolean {
+  const found = UNDERLINE_OR_END.exec(src.slice(0, LOOKED_AT));
+  return found ? found[1] !== undefined : src.length > LOOKED_AT;
+}
+
 const isSingleLine = (src: string): boolean => src[src.indexOf('\n') + 1] === '\n';
 
 /** Only the comment itself, since what follows it on its line is not HTML there. */
@@ -99,7 +107,7 @@ export class PostTokenizer extends Tokenizer {
   }
 
   override lheading(src: string): Tokens.Heading | undefined {
-    if (isSingleLine(src)) return undefined;
+    if (!mayBeUnderlined(src)) return undefined;
     // A line of `=` in a formula that follows text underlines nothing.
     const cut = this.options.extensions?.startBlock?.[0]?.call({ lexer: this.lexer }, src);
     return super.lheading(typeof cut === 'number' ? src.slice(0, cut) : src);
