@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from './collections.ts';
 import { dependencyFolders, manifestIn } from './dependencies.ts';
@@ -28,11 +28,24 @@ const libraries = (): string[] => dependencyFolders().map(([name, folder]) => `$
 
 export const sourceVersion = once(() => hashOf([...sourceFiles().map(hashIn), ...libraries()].join('\n')));
 
-const versionIn = (lib: string): string => readFileSync(join(lib, CODE_VERSION_FILE), 'utf8').trim();
+/** Its source's version, and stamp. */
+const linesIn = (lib: string): string[] => readFileSync(join(lib, CODE_VERSION_FILE), 'utf8').split('\n');
 
 /** Changes whenever Shardpress's own code does. Every cache is keyed on it. */
-export const codeVersion = once(() => (FROM_SOURCE ? sourceVersion() : versionIn(LIB)));
+export const codeVersion = once(() => (FROM_SOURCE ? sourceVersion() : (linesIn(LIB)[0] ?? '')));
+
+/** Changes whenever `sourceVersion` does, and takes a fraction of its time, but also after a mere copy. */
+export function sourceStamp(): string {
+  const stamps = sourceFiles().map((path) => {
+    const { size, ctimeMs } = statSync(`${PACKAGE_ROOT}/${path}`);
+    return `${path} ${size} ${ctimeMs}`;
+  });
+  return hashOf([...stamps, ...libraries()].join('\n'));
+}
 
 /** Whether `lib` was made from the source as it is now. */
-export const isCompiled = (lib = LIB): boolean =>
-  existsSync(join(lib, CODE_VERSION_FILE)) && versionIn(lib) === sourceVersion();
+export function isCompiled(lib = LIB): boolean {
+  if (!existsSync(join(lib, CODE_VERSION_FILE))) return false;
+  const [version, stamp] = linesIn(lib);
+  return stamp === sourceStamp() || version === sourceVersion();
+}

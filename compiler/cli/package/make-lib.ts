@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BuildOptions } from 'esbuild';
-import { CODE_VERSION_FILE, codeVersion, isCompiled } from '../../base/code-version.ts';
+import { CODE_VERSION_FILE, codeVersion, isCompiled, sourceStamp } from '../../base/code-version.ts';
 import { LIB, PACKAGE_ROOT } from '../../base/package-root.ts';
 import { makeStockBundle } from '../../bundle/bundle.ts';
 import { WITH_REQUIRE } from '../../bundle/esbuild/server.ts';
@@ -9,6 +9,7 @@ import { DESCRIPTION } from '../../bundle/store.ts';
 import { bundleInto } from './bundle-into.ts';
 import { librariesPlugin, licencesOf, noJsYamlPlugin, zodPlugin } from './libraries.ts';
 import { moveIntoPlace } from './move-into-place.ts';
+import { makeBytecode } from './make-bytecode.ts';
 import { makeScript } from './make-script.ts';
 
 async function compileStockApp(workFolder: string, to: string): Promise<string[]> {
@@ -34,7 +35,8 @@ const compileModules = (folder: string): Promise<string[]> =>
       index: 'compiler/index.ts',
       'cli-modules': 'compiler/cli.ts',
       'worker-modules': 'compiler/engine/threads/worker.ts',
-      'scan-worker-modules': 'compiler/engine/threads/scan-worker.ts',
+      // It is small, and starts sooner without the script.
+      'scan-worker': 'compiler/engine/threads/scan-worker.ts',
     },
     banner: { js: WITH_REQUIRE },
   });
@@ -50,18 +52,21 @@ const compileStart = (folder: string, part: string): Promise<string[]> =>
 export async function makeLib(): Promise<void> {
   const workFolder = mkdtempSync(join(PACKAGE_ROOT, '.lib-'));
   const draft = join(workFolder, 'lib');
+  const stamp = sourceStamp();
   try {
     mkdirSync(draft);
     const inputs = await Promise.all([
       compileModules(draft),
-      ...['cli', 'worker', 'scan-worker'].map((part) => compileStart(draft, part)),
+      ...['cli', 'worker'].map((part) => compileStart(draft, part)),
       bundleInto(draft, { entryPoints: ['compiler/cli/package/import-hooks.ts'], platform: 'node' }),
       compileStockApp(join(workFolder, 'app'), join(draft, 'app')),
     ]);
     await makeScript(draft, FOR_NODE);
     writeFileSync(join(draft, 'licences.txt'), licencesOf(inputs.flat()));
-    writeFileSync(join(draft, CODE_VERSION_FILE), `${codeVersion()}\n`);
+    writeFileSync(join(draft, CODE_VERSION_FILE), `${codeVersion()}\n${stamp}\n`);
     moveIntoPlace(draft, LIB, isCompiled);
+    // It needs `lib/` in its place, which runs from modules until then.
+    await makeBytecode(workFolder);
   } finally {
     rmSync(workFolder, { recursive: true, force: true });
   }

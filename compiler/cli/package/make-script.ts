@@ -1,13 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { parse } from '@babel/parser';
 import { build, type BuildOptions } from 'esbuild';
 import { load } from '../../base/load.ts';
 import { PACKAGE_ROOT } from '../../base/package-root.ts';
-import { tuneEngine } from '../commands/tune-engine.ts';
-import { BYTECODE_FILE, loadScript, SCRIPT_FILE } from './script.ts';
+import { SCRIPT_FILE } from './script.ts';
 
 interface Token {
   start: number;
@@ -30,7 +28,6 @@ function checkRequired(name: string): void {
   }
 }
 
-/** Writes the script and its bytecode. This changes the engine's flags, so the process should do little else. */
 export async function makeScript(folder: string, options: BuildOptions): Promise<void> {
   const { outputFiles, metafile } = await build({
     ...options,
@@ -47,9 +44,4 @@ export async function makeScript(folder: string, options: BuildOptions): Promise
   }
   const code = withGivenImport(outputFiles[0]?.text ?? '');
   writeFileSync(join(folder, SCRIPT_FILE), `(function (require, __url, __import) {${code}\nreturn script;})`);
-  tuneEngine();
-  setFlagsFromString('--no-lazy');
-  const script = loadScript(folder);
-  setFlagsFromString('--lazy');
-  writeFileSync(join(folder, BYTECODE_FILE), script.createCachedData());
 }

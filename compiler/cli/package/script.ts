@@ -24,13 +24,6 @@ type Wrapper = (
   load: (name: string) => Promise<unknown>,
 ) => { PARTS: typeof PARTS };
 
-/** `url` is that of a module in `folder`, and `load` its `import`. */
-export async function runScript(
-  part: keyof typeof PARTS,
-  folder: string,
-  url: string,
-  load: (name: string) => Promise<unknown>,
-): Promise<void> {
-  const wrapper = loadScript(folder, readFileSync(join(folder, BYTECODE_FILE))).runInThisContext() as Wrapper;
-  await wrapper(createRequire(url), url, load).PARTS[part]();
-}
+/** `url` is that of a module beside the script, and `load` its `import`. */
+export const partsOf = (script: Script, url: string, load: (name: string) => Promise<unknown>): typeof PARTS =>
+  (script.runInThisContext() as Wrapper)(createRequire(url), url, load).PARTS;

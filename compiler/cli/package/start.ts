@@ -1,12 +1,11 @@
-/** Each of `lib/cli.js` and the threads' files. It runs its part from the script if that is quicker, else from modules. */
-import { existsSync } from 'node:fs';
+/** Each of `lib/cli.js` and `lib/worker.js`. It runs its part from the script if that is quicker, else from modules. */
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { tuneEngine } from '../commands/tune-engine.ts';
-import type { PARTS } from './script-parts.ts';
-import { BYTECODE_FILE, runScript } from './script.ts';
+import { BYTECODE_FILE, loadScript, partsOf } from './script.ts';
 
-declare const PART: keyof typeof PARTS;
+declare const PART: 'cli' | 'worker';
 
 const { dirname: folder, url } = import.meta;
 const isBuild = !isMainThread || process.argv[2] === 'build';
@@ -15,5 +14,6 @@ const isBuild = !isMainThread || process.argv[2] === 'build';
 if (isBuild && process.features.require_module && existsSync(join(folder, BYTECODE_FILE))) {
   // The engine takes bytecode only under the flags that it was made with.
   if (isMainThread) tuneEngine();
-  await runScript(PART, folder, url, (name) => import(name));
+  const script = loadScript(folder, readFileSync(join(folder, BYTECODE_FILE)));
+  await partsOf(script, url, (name) => import(name))[PART]();
 } else await import(new URL(`${PART}-modules.js`, url).href);
