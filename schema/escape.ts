@@ -2,7 +2,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 
 /** Makes text safe between tags and in a double-quoted attribute, in HTML and XML alike. */
 export const escapeHtml = (text: string): string =>
-  // Looking first is several times quicker, and most text has nothing to escape.
+  // Most text has nothing to escape, and a test costs less than a replacement.
   !/[&<>"]/.test(text) ? text : text.replace(/[&<>"]/g, (found) => ENTITIES[found] ?? found);
 
 /** JSON that can stand inside a `<script>` element. */

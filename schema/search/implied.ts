@@ -2,7 +2,7 @@
 import { fold } from './fold.ts';
 import { eachTerm } from './tokenize.ts';
 
-/** Each form starts at its rarest character, which is twice as quick to look for. */
+/** Each form starts at its rarest character, so that most letters are passed over at once. */
 const SIGN = /[A-Z](?:(?<=[a-z\d].)|[A-Z][a-z]{2})|\d(?<=[a-zA-Z]{2}.)\d*\.\d|([\u0660-\u0669\u06f0-\u06f9\u200c])/g;
 const NAME = { unit: /[a-zA-Z\d]/, rest: /[a-zA-Z\d]*(?:\.\d+)*/y };
 const PERSIAN_WORD = { unit: /[\p{L}\p{N}\p{M}]/u, rest: /(?:[\p{L}\p{N}\p{M}\u200c]|[.٫](?=\p{N}))*/uy };

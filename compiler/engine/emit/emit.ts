@@ -99,7 +99,7 @@ export async function emit(
     let known = previous.get(output.path);
     if (known && output.kind === 'chunk' && chunks(output.key).asPublished) known = withVersion(known, version);
     const current = known && isMadeFrom(known, version) ? known : undefined;
-    if (current && !(disturbed.size && disturbed.has(output.path))) {
+    if (current && !disturbed.has(output.path)) {
       emitted.records.set(output.path, current);
       continue;
     }

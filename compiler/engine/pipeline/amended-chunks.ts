@@ -68,11 +68,9 @@ export async function withAmendedShards(
   const amended = new Map<string, Content>();
   for (const [segment, shards] of bySegment) {
     const found = editsIn(segment, previous.posts, state.posts, blobs);
-    const wasThat = (key: string): boolean => {
-      const record = previous.outputs.get(chunkFile(key));
-      return !!found && !!record && versionIn(record).startsWith(found.version);
-    };
-    if (!found || !shards.every(([key]) => wasThat(key))) continue;
+    if (!found) continue;
+    const records = shards.map(([key]) => previous.outputs.get(chunkFile(key)));
+    if (!records.every((record) => record && versionIn(record).startsWith(found.version))) continue;
     const { lang, name, shardCount } = segment;
     const read =
       <Value>(part: SegmentPart) =>

@@ -56,8 +56,8 @@ function toEntry({ file, head, lang, id, path, neutralFile, time }: PlacedFile):
 export type Linker = (files: readonly HeadedFile[], now: number | null) => Linked;
 
 /**
- * The dev server links again and again, and `keepsWork` on a file while its `Head` is the same object. That would slow
- * a single linking by a third.
+ * The dev server links again and again, and `keepsWork` on a file while its `Head` is the same object. A single linking
+ * would only pay for that.
  */
 export function createLinker(config: Config, routes: RouteInfo[], ownPaths: OwnPaths, keepsWork = false): Linker {
   const names = keepsWork ? new WeakMap<Head, NamedFile>() : null;

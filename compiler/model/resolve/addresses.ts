@@ -5,7 +5,7 @@ import { once } from '../../base/collections.ts';
 import type { Entry } from '../link/types.ts';
 import { nodeAt } from '../tree/contents.ts';
 import type { MetadataTree } from '../tree/types.ts';
-import { FEED_PATH } from '../../config/feed-name.ts';
+import { feedAt } from '../link/redirect-paths.ts';
 
 /** Something that the site publishes. */
 export interface Address {
@@ -40,12 +40,8 @@ export function addressBook(
     return exists ? { path: proper, entry: place.view === 'post' ? byPath().get(proper) : undefined } : null;
   }
 
-  function isFeed(path: string): boolean {
-    const list = FEED_PATH.exec(path)?.[1];
-    if (list === undefined || !pageAt(list)) return false;
-    const place = placeAt({ ...layout, routes: [] }, list);
-    return (place.view === 'list' || place.view === 'term') && !/^\d/.test(place.page);
-  }
+  const isFeed = (path: string): boolean =>
+    feedAt(layout, path) !== null && pageAt(path.slice(0, path.lastIndexOf('/') + 1)) !== null;
 
   function publicAt(path: string): Address | null {
     const file = publicByName().get(path);

@@ -49,8 +49,9 @@ function withWeight(list: string, position: number, weight: number): string {
   let end = 0;
   let expected = 0;
   function write(other: number, held: number): void {
-    if (held) end = writePosting(bytes, end, other - expected, held);
-    if (held) expected = other + 1;
+    if (!held) return;
+    end = writePosting(bytes, end, other - expected, held);
+    expected = other + 1;
   }
   readPostings(list, (other, held) => {
     if (other > position && expected <= position) write(position, weight);

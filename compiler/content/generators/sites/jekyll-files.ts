@@ -4,6 +4,8 @@ import { escapeRegExp } from '../../../base/text.ts';
 import { isMarkdownName, isMediaName } from '../../file-names.ts';
 import type { Data, SiteFiles } from '../types.ts';
 import { textAt, textsOf } from '../values.ts';
+import type { PublicPath } from '../../../config/types.ts';
+import { fewestPaths, folderNamed } from './file-lists.ts';
 
 /** Paths are from the source folder. */
 export interface JekyllFiles {
@@ -45,7 +47,7 @@ function matcher(patterns: string[]): (path: string) => boolean {
   return (path) => expression.test(path);
 }
 
-export const hasFrontMatter = (files: SiteFiles, path: string): boolean =>
+const hasFrontMatter = (files: SiteFiles, path: string): boolean =>
   !isMediaName(path) && /^\uFEFF?---\s*\n/.test(files.text(path) ?? '');
 
 export function sortJekyllFiles(files: SiteFiles, source: string, config: Data): JekyllFiles {
@@ -84,4 +86,18 @@ export function sortJekyllFiles(files: SiteFiles, source: string, config: Data):
   }
   walk('');
   return sorted;
+}
+
+/** A collection's files with no front matter are copied to where its pattern puts their paths. */
+export function collectionFiles(files: SiteFiles, from: string, name: string, pattern: string): PublicPath[] {
+  const to = /^([^:]*):path(?:\/|:output_ext)?$/.exec(pattern.replaceAll(':collection', name))?.[1];
+  if (to === undefined) return [];
+  const all = files.list(from).filter((path) => !isMarkdownName(path));
+  const isCopied = (path: string): boolean =>
+    !/(?:^|\/)[_#~]|~$/.test(path) && !hasFrontMatter(files, `${from}/${path}`);
+  const include = fewestPaths(
+    all.filter(isCopied),
+    all.filter((path) => !isCopied(path)),
+  );
+  return include.length ? [{ from, to: folderNamed(to), include }] : [];
 }

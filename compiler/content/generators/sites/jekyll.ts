@@ -3,14 +3,14 @@ import { posix } from 'node:path';
 import { isRecord } from '../../../base/text.ts';
 import { KEY_NAMES, keyNamed } from '../../../config/key-names.ts';
 import { languageTag } from '../../../config/language-tags.ts';
-import type { MenuItem, PostsFolder, PublicPath } from '../../../config/types.ts';
+import type { MenuItem, PostsFolder } from '../../../config/types.ts';
 import { isMarkdownName } from '../../file-names.ts';
 import { JEKYLL_CONFIGS } from '../config-names.ts';
 import type { Data, OldSite, SiteFiles } from '../types.ts';
 import { defaultsFor, patternsFor } from '../urls/jekyll.ts';
 import { at, isOff, isOn, itemsOf, merged, tableOf, textAt, textOf, textsOf, without } from '../values.ts';
 import { fewestPaths, firstFile, folderNamed, publicFrom, unless } from './file-lists.ts';
-import { hasFrontMatter, sortJekyllFiles, type JekyllFiles } from './jekyll-files.ts';
+import { collectionFiles, sortJekyllFiles, type JekyllFiles } from './jekyll-files.ts';
 import {
   addressOf,
   giscusIn,
@@ -143,20 +143,6 @@ function pageRules({ pages, bare, copied, others }: JekyllFiles, barePages: stri
     include: byGlob ? ['*.md', ...include.filter((path) => !/^[^/_]+\.md$/.test(path))] : include,
     exclude: others.filter((path) => /^(?:_site|vendor(?:\/.*)?)$/.test(path) || (byGlob && /^[^/]+\.md$/.test(path))),
   };
-}
-
-/** A collection's files with no front matter are copied to where its pattern puts their paths. */
-function collectionFiles(files: SiteFiles, from: string, name: string, pattern: string): PublicPath[] {
-  const to = /^([^:]*):path(?:\/|:output_ext)?$/.exec(pattern.replaceAll(':collection', name))?.[1];
-  if (to === undefined) return [];
-  const all = files.list(from).filter((path) => !isMarkdownName(path));
-  const isCopied = (path: string): boolean =>
-    !/(?:^|\/)[_#~]|~$/.test(path) && !hasFrontMatter(files, `${from}/${path}`);
-  const include = fewestPaths(
-    all.filter(isCopied),
-    all.filter((path) => !isCopied(path)),
-  );
-  return include.length ? [{ from, to: folderNamed(to), include }] : [];
 }
 
 /** A build script may copy the sources to the folder that the config names, or name theirs in its call. */

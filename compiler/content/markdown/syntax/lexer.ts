@@ -63,7 +63,7 @@ class PostLexer extends Lexer {
     const own = syntax.find((part) => part.tokenizer)?.tokenizer;
     super({ ...defaults, ...options, tokenizer: own ?? plainTokenizer, extensions });
     this.#only = own;
-    this.#hasUsualSpans = !own && syntax.every((part) => !part.inline?.length || part.startInline === startInline);
+    this.#hasUsualSpans = syntax.every((part) => !part.inline?.length || part.startInline === startInline);
     this.#time = time;
   }
 
