@@ -9,7 +9,7 @@ import { isOurs } from '../../bundle/esbuild/session.ts';
 
 /** Any other is loaded from where it is installed, which is always right, also for a native one or one that reads its own files. */
 const BUNDLED = new Set([
-  ...['debug', 'entities', 'fastest-levenshtein', 'github-slugger', 'gray-matter', 'hast-util-sanitize', 'marked'],
+  ...['debug', 'entities', 'fastest-levenshtein', 'github-slugger', 'hast-util-sanitize', 'marked'],
   ...['marked-cjk-friendly', 'mrmime', 'parse5', 'picocolors', 'yaml', 'zod', '@orama/stemmers'],
 ]);
 
@@ -59,14 +59,3 @@ export function licencesOf(files: string[]): string {
   });
   return `${notices.join('\n\n----\n\n')}\n`;
 }
-
-/** gray-matter loads js-yaml, and that a JavaScript parser, although every call here gives it another engine. */
-export const noJsYamlPlugin: Plugin = {
-  name: 'no-js-yaml',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^js-yaml$/ }, ({ path }) => ({ path, namespace: 'left-out' }));
-    plugin.onLoad({ filter: /./, namespace: 'left-out' }, () => ({
-      contents: "exports.safeLoad = exports.safeDump = () => { throw new Error('js-yaml is not bundled.'); };",
-    }));
-  },
-};

@@ -7,7 +7,7 @@ import { makeStockBundle } from '../../bundle/bundle.ts';
 import { WITH_REQUIRE } from '../../bundle/esbuild/server.ts';
 import { DESCRIPTION } from '../../bundle/store.ts';
 import { bundleInto } from './bundle-into.ts';
-import { librariesPlugin, licencesOf, noJsYamlPlugin, zodPlugin } from './libraries.ts';
+import { librariesPlugin, licencesOf, zodPlugin } from './libraries.ts';
 import { moveIntoPlace } from './move-into-place.ts';
 import { makeBytecode } from './make-bytecode.ts';
 import { makeScript } from './make-script.ts';
@@ -22,7 +22,7 @@ async function compileStockApp(workFolder: string, to: string): Promise<string[]
 const FOR_NODE: BuildOptions = {
   platform: 'node',
   target: 'node20',
-  plugins: [zodPlugin, noJsYamlPlugin, librariesPlugin],
+  plugins: [zodPlugin, librariesPlugin],
   // Names stay, so that a stack trace in a bug report can be read.
   minifyWhitespace: true,
   lineLimit: 200,

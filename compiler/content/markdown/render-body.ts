@@ -68,18 +68,21 @@ async function render(source: MarkdownSource, config: Config, report: Report, fo
   const short =
     isShort(text) && config.markdown.extensions.length === 0 && (format === MARKDOWN || !text.includes('export '));
   const timed = <Value>(work: () => Value): Value => (short ? time.run(work) : time.enforce(work));
+  // An extension may keep what it knows of a post from one hook to the next.
+  const pause = config.markdown.extensions.length ? undefined : source.pause;
+  await pause?.();
   const document = timed(() =>
     format.parse(rules.text, report, (part, syntax) => lex(part, source.data, time, syntax, rules)),
   );
   for (const { afterLex } of rules.additions) await afterLex?.(document.tokens);
+  await pause?.();
   const writer = new BodyWriter(rules, report, format.keptComment);
   const write = (out: Writer): void => writeDocument(document, rules, out, report, writer.typedTitles);
   const afterWrite = rules.additions.find((addition) => addition.afterWrite)?.afterWrite;
   if (!document.hasHtml && !afterWrite && config.html === 'trust') {
-    return timed(() => {
-      write(writer);
-      return writer.finish();
-    });
+    timed(() => write(writer));
+    await pause?.();
+    return timed(() => writer.finish());
   }
 
   const { writeThroughHtml } = await import('./html/through-html.ts');

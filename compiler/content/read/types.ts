@@ -1,3 +1,4 @@
+import type { Pause } from '../../base/in-turns.ts';
 import type { Diagnostic } from '../../base/problems/diagnostic.ts';
 import type { Presentation } from './keys/presentation.ts';
 
@@ -106,6 +107,8 @@ export interface MarkdownSource {
   listPosts?: () => Promise<ListedPost[]>;
   /** With wikilinks, the note that a name in this one means, if it is published. */
   readNote?: (name: string) => Promise<MarkdownSource | undefined>;
+  /** Between the steps of rendering, lets the other posts of a batch catch up. */
+  pause?: Pause;
 }
 
 export interface ReadResult {

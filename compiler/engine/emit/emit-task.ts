@@ -1,3 +1,4 @@
+import { slices } from '../../base/collections.ts';
 import { stageText, type Destination, type Staged } from '../publish/stage.ts';
 import type { TaskContext } from '../threads/task-context.ts';
 import type { Recipe } from '../../model/tree/types.ts';
@@ -21,32 +22,52 @@ export interface EmitBatch {
 }
 
 /** `thrown` comes from rendering a page, where the user's components run. */
-export type EmitResult = Staged | { thrown: unknown };
+type Failure = { thrown: unknown };
+export type EmitResult = Staged | Failure;
+
+/** So many jobs take each step together, which keeps its code in the processor's caches, and their bodies still die young. */
+const JOBS_IN_STEP = 32;
+const KINDS = ['chunk', 'page', 'feed'] as const;
+
+type Values = ReadonlyMap<string, unknown>;
+
+async function textsOf(context: RenderContext | null, output: RenderedOutput, values: Values): Promise<string[] | Failure> {
+  try {
+    return await renderOutput(context, output, (key) => values.get(key));
+  } catch (thrown) {
+    if (output.kind !== 'page') throw thrown;
+    return { thrown: thrown instanceof Error ? thrown : String(thrown) };
+  }
+}
 
 export async function emitBatch(
   { config, blobs }: TaskContext,
   { jobs, recipes, context, destination }: EmitBatch,
 ): Promise<EmitResult[]> {
   const makeValue = valueMaker(config, blobs, context?.page);
-  const results: EmitResult[] = [];
-  let values = new Map<string, unknown>();
-  for (const { output, keys, exists } of jobs) {
-    // Only the last job's values are kept: a page follows its chunk, and bodies should die young.
-    const [previous, needed] = [values, new Map<string, unknown>()];
-    for (const key of keys) {
+  /** A page follows its chunk, so only the last values are worth keeping. */
+  async function valuesFor(some: readonly Job[], last: Values): Promise<Values> {
+    const values = new Map<string, unknown>();
+    for (const key of new Set(some.flatMap(({ keys }) => keys))) {
       const recipe = recipes.get(key);
-      needed.set(key, previous.get(key) ?? (recipe && (await makeValue(recipe))));
+      values.set(key, last.get(key) ?? (recipe && (await makeValue(recipe))));
     }
-    values = needed;
-    let texts: string[];
-    try {
-      texts = await renderOutput(context, output, (key) => needed.get(key));
-    } catch (thrown) {
-      if (output.kind !== 'page') throw thrown;
-      results.push({ thrown: thrown instanceof Error ? thrown : String(thrown) });
-      continue;
+    return values;
+  }
+
+  const results: EmitResult[] = [];
+  let values: Values = new Map();
+  for (const some of slices(jobs, JOBS_IN_STEP)) {
+    values = await valuesFor(some, values);
+    const made = new Map<Job, string[] | Failure>();
+    for (const kind of KINDS) {
+      for (const job of some) if (job.output.kind === kind) made.set(job, await textsOf(context, job.output, values));
     }
-    results.push(stageText(destination, { kind: output.kind, path: output.path, exists }, texts));
+    for (const job of some) {
+      const { kind, path } = job.output;
+      const texts = made.get(job) as string[] | Failure;
+      results.push('thrown' in texts ? texts : stageText(destination, { kind, path, exists: job.exists }, texts));
+    }
   }
   return results;
 }

@@ -2,6 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { blogSchema, type BlogSchema } from '../../../schema/blog.ts';
 import { separate, type Piece } from '../../../schema/split/separate.ts';
+import { allOrFirstFailure } from '../../base/all-or-first-failure.ts';
 import type { BlobStore } from '../../base/blobs.ts';
 import { isError, type Diagnostic } from '../../base/problems/diagnostic.ts';
 import { timed } from '../../base/timing.ts';
@@ -42,10 +43,6 @@ export interface StagedSite extends Omit<Emitted, 'failures'>, Omit<Publication,
 const outputsOf = (pieces: Pieces): Output[] => pieces.map(({ key }) => chunkOutput(key));
 
 const isSearch = ({ path }: Piece<BlogSchema>): boolean => path[0] === 'languages' && path[2] === 'search';
-
-/** None may still be writing when another's failure is passed on. */
-const allOrFirstFailure = (work: Promise<unknown>[]): Promise<unknown> =>
-  Promise.allSettled(work).then(() => Promise.all(work));
 
 /** Every page can fail at the same line of a theme, so each place is reported once. */
 async function pageErrors(project: Project, { failures }: Emitted): Promise<Diagnostic[]> {
@@ -99,7 +96,7 @@ export async function stageSite(
     return plan;
   }
   const planning = emitTheRest();
-  await timed('emit', () => allOrFirstFailure([searching, planning]));
+  await timed('emit', () => allOrFirstFailure<unknown>([searching, planning]));
   const plan = await planning;
   const diagnostics = [...routes.diagnostics, ...plan.diagnostics, ...(await pageErrors(site, emitted))];
   if (diagnostics.some(isError)) return { staged: null, diagnostics };

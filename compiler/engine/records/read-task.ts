@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import type { BlobStore } from '../../base/blobs.ts';
 import { hashOf } from '../../base/hash.ts';
+import { inTurns, type Pause } from '../../base/in-turns.ts';
 import { rendererFor } from '../../content/formats.ts';
 import { inputReader, otherFiles, type InputReader, type Inputs } from '../../content/other-files.ts';
 import type { Body, Slot } from '../../content/markdown/types.ts';
@@ -18,16 +20,18 @@ export interface ReadBatch {
   bodies: BodyPolicy;
 }
 
-function storeBody({ config, blobs }: TaskContext, head: Head, body: Body, firstLine: number): BodyRecord {
-  const { slots, readingMinutes, text } = body;
+function searchTermsOf(head: Head, { toc, text }: Body): string {
+  const tags = Object.values(head.terms).flatMap((terms) => terms.map((term) => term.title));
+  const headings = toc.map((heading) => heading.title);
+  return termsOf({ title: head.title, description: head.description ?? '', tags, headings, text });
+}
+
+function storeBody(blobs: BlobStore, head: Head, body: Body, firstLine: number, terms: string | null): BodyRecord {
+  const { slots, readingMinutes } = body;
   const record: BodyRecord = { content: blobs.put(packBody(body)), slots, readingMinutes, firstLine };
   if (body.components) record.components = body.components;
   if (head.description === undefined) record.excerpt = body.excerpt;
-  if (config.search) {
-    const tags = Object.values(head.terms).flatMap((terms) => terms.map((term) => term.title));
-    const headings = body.toc.map((heading) => heading.title);
-    record.terms = blobs.put(termsOf({ title: head.title, description: head.description ?? '', tags, headings, text }));
-  }
+  if (terms !== null) record.terms = blobs.put(terms);
   return record;
 }
 
@@ -39,6 +43,7 @@ async function readOne(
   { file, version, content, knownHash }: ReadBatch['posts'][number],
   bodies: BodyPolicy,
   readInput: InputReader,
+  pause: Pause,
 ): Promise<PostRecord | null> {
   let bytes: string | Uint8Array;
   if (typeof content !== 'string') bytes = context.blobs.get(content);
@@ -57,19 +62,25 @@ async function readOne(
   }
   const hash = hashOf(bytes);
   if (hash === knownHash) return null;
+  await pause();
   const inputs: Inputs = {};
   const files = otherFiles(context.folders, file, readInput, inputs);
   const { post, diagnostics } = await readPost(bytes, file, context.config, files);
   const record: PostRecord = { version, hash, head: post?.head ?? null, diagnostics };
   if (typeof content !== 'string') record.text = content;
   if (post && wantsBody(post.head, bodies)) {
+    post.source.pause = pause;
+    await pause();
     const { body, diagnostics: more } = await (
       await rendererFor(post.source, context.config)
     )(post.source, context.config);
     const { mediaAt } = post.source;
     if (body && mediaAt)
       body.slots = body.slots.map((slot) => (isMedia(slot) ? { ...slot, target: mediaAt(slot.target) } : slot));
-    record.body = body && storeBody(context, post.head, body, post.source.line);
+    await pause();
+    const terms = body && context.config.search ? searchTermsOf(post.head, body) : null;
+    await pause();
+    record.body = body && storeBody(context.blobs, post.head, body, post.source.line, terms);
     record.diagnostics = [...diagnostics, ...more];
   }
   return Object.keys(inputs).length ? { ...record, inputs, hash: hashOf(hash + JSON.stringify(inputs)) } : record;
@@ -78,8 +89,7 @@ async function readOne(
 /** A record for each post, or null where the content has the known hash. */
 export async function readBatch(context: TaskContext, { posts, bodies }: ReadBatch): Promise<(PostRecord | null)[]> {
   const readInput = inputReader(context.folders);
-  const records: (PostRecord | null)[] = [];
-  for (const post of posts) records.push(await readOne(context, post, bodies, readInput));
+  const records = await inTurns(posts, (post, pause) => readOne(context, post, bodies, readInput, pause));
   // Slices of a post's text would keep the whole text alive; a copy holds only what it shows.
   return JSON.parse(JSON.stringify(records)) as typeof records;
 }

@@ -1,14 +1,12 @@
-import matter from 'gray-matter';
 import { lineAt } from '../../../base/text.ts';
-import { findBlock, type Block } from './block.ts';
+import { findBlock } from './block.ts';
 import type { FrontMatter, Parser, Report } from './types.ts';
 import { parseJson, parseYaml } from './yaml.ts';
 
 const MAX_BYTES = 256 * 1024;
-/** gray-matter takes quadratic time over a run of blank lines. */
+/** A pattern can take quadratic time over a run of blank lines. */
 const MAX_BLANK_RUN = 4096;
 
-/** Only these are ever handed to gray-matter, whose own `js` engine would run the post as code. */
 const PARSERS = new Map<string, () => Parser | Promise<Parser>>([
   ['yaml', () => parseYaml],
   ['yml', () => parseYaml],
@@ -17,6 +15,8 @@ const PARSERS = new Map<string, () => Parser | Promise<Parser>>([
   ['toml', async () => (await import('./toml.ts')).parseToml],
 ]);
 
+/** Finds a line that is neither blank nor a comment. */
+const CONTENT = /(?:^|\n)[^\S\n]*(?!#[^\n])\S/;
 const NONE: FrontMatter = { data: {}, keys: [], typed: () => ({}) };
 
 const isOversized = (text: string): boolean =>
@@ -29,10 +29,6 @@ export interface SplitPost {
   /** The line on which `body` starts. */
   line: number;
 }
-
-/** The block between the plain fences that gray-matter knows. It would copy the body, so that is left out. */
-const withPlainFences = (text: string, { fence, start }: Block, end: number): string =>
-  `${fence}\n${text.slice(start, end).replace(/\n$/, '')}\n${fence}\n`;
 
 /** Parts a post's front matter from its body. Gives null after reporting an error. */
 export async function splitPost(text: string, report: Report, from?: string | null): Promise<SplitPost | null> {
@@ -58,12 +54,9 @@ export async function splitPost(text: string, report: Report, from?: string | nu
     const message = 'The front matter is over the limit of 256 kB, or of 4 kB of white space in a row.';
     return refuse('front-matter-too-large', message, 'Move long text and data into the body or another file.');
   }
-  const parse = await load();
-  let parsed: FrontMatter | null = NONE;
-  // gray-matter's text starts with the line end of the opening fence; the padding keeps the file's line numbers.
-  const engine = (found: string): object => (parsed = parse('\n'.repeat(firstLine - 1) + found.slice(1), report)) ?? {};
-  const options = { language, delimiters: [fence, `${fence}\n`] as [string, string], engines: { [language]: engine } };
-  matter(withPlainFences(text, block, end), options);
+  const written = text.slice(start, end).replace(/\n$/, '');
+  // The padding keeps the file's line numbers.
+  const parsed = CONTENT.test(written) ? (await load())('\n'.repeat(firstLine - 1) + written, report) : NONE;
   const body = block.body + Number(text[block.body] === '\n');
   return parsed && { frontMatter: parsed, body: text.slice(body), line: lineAt(text, body) };
 }

@@ -132,7 +132,7 @@ describe('headless', () => {
     const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(root, 'spy.cjs'))}` };
     const { status, stdout } = await runCommand(['build', root], { env, fromSource: true });
     assert.equal(status, 0);
-    assert.match(stdout, /node_modules.gray-matter/);
+    assert.match(stdout, /node_modules.yaml/);
     assert.doesNotMatch(stdout, /node_modules.(react|pug)/);
   });
 });
