@@ -68,7 +68,7 @@ function assemble(
   const markdownTags = context.markdownTags.length ? context.markdownTags : undefined;
   const scripts = page.interactive ? scriptTags(context, moreImports(context, page)) : '';
   const state = page.interactive
-    ? `<script type="application/json" id="${STATE_ID}">${jsonForScript({ ...content.handover, markdownTags })}</script>`
+    ? `<script type="application/json" id="${STATE_ID}">${jsonForScript(Object.assign(content.handover, { markdownTags }))}</script>`
     : commentsScript(page);
   return wrapInDocument(
     page,
@@ -76,7 +76,7 @@ function assemble(
     [
       `<title>${escapeHtml(content.title)}</title>${content.head}${iconTag(context, page.index.site.title)}`,
       page.interactive ? THEME_SCRIPT : '',
-      styleTag(context),
+      ...styleTag(context),
       `${mathTag(page)}${scripts}${context.head}`,
     ],
     [`<div id="${ROOT_ID}">`, content.root, `</div>${state}`],

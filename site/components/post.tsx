@@ -35,7 +35,7 @@ const neighbour = (post: PostChunk['older'], rel: string, label: string): ReactN
 /** A post or a page. */
 export function Post({ post, date, children }: Omit<PostProps, 'date'> & Partial<PostProps>): ReactNode {
   const { site, settings } = usePage();
-  const links = { layout: settings.layout, lang: post.lang };
+  const { layout } = settings;
   return (
     <article className="post-page">
       <header className="page-heading">
@@ -51,13 +51,13 @@ export function Post({ post, date, children }: Omit<PostProps, 'date'> & Partial
         {children}
       </div>
       <footer className="post-footer">
-        <TermLinks {...links} taxonomy="tags" terms={post.tags} />
+        <TermLinks layout={layout} lang={post.lang} taxonomy="tags" terms={post.tags} />
         {Object.entries(post.taxonomies ?? {})
           .filter(([, terms]) => terms.length)
           .map(([taxonomy, terms]) => (
             <div key={taxonomy} className="post-terms">
               {taxonomyTitle(site, taxonomy)}
-              <TermLinks {...links} taxonomy={taxonomy} terms={terms} />
+              <TermLinks layout={layout} lang={post.lang} taxonomy={taxonomy} terms={terms} />
             </div>
           ))}
         {site.editUrl && (

@@ -11,11 +11,12 @@ export const THEME_SCRIPT =
 
 const hrefOf = ({ settings }: PageContext, path: string): string => escapeHtml(settings.layout.base + encodePath(path));
 
-export function styleTag(context: PageContext): string {
+/** In parts, so that the styles stay one and the same text for all pages. */
+export function styleTag(context: PageContext): string[] {
   const { style } = context.assets;
   return 'css' in style
-    ? `<style>${style.css}</style>`
-    : `<link rel="stylesheet" href="${hrefOf(context, style.path)}">`;
+    ? ['<style>', style.css, '</style>']
+    : [`<link rel="stylesheet" href="${hrefOf(context, style.path)}">`];
 }
 
 /** Without an icon of the site's own, the title's first letter: browsers would ask for a file that is not there. */
