@@ -27,10 +27,20 @@ function pathOfLine(line: string): string {
   }
 }
 
+const MOST_INSERTED = 16;
+
 /** The list's paths that are not among `current`. One that would lead out of the output is ignored. */
 export function stalePaths(list: string, current: readonly string[]): string[] {
-  // Most builds leave most lines in their places.
-  const moved = list.split(/\r?\n/).filter((line, at) => line !== current[at]);
+  // Most builds leave most lines in their order, with a few new ones between.
+  let next = 0;
+  const moved = list.split(/\r?\n/).filter((line) => {
+    for (let at = next; at < next + MOST_INSERTED; at++) {
+      if (current[at] !== line) continue;
+      next = at + 1;
+      return false;
+    }
+    return true;
+  });
   const stale = new Set(moved.map(pathOfLine));
   for (const path of current) stale.delete(path);
   return [...stale].filter((path) => path.split(/[/\\]/).every((part) => !/^\.{0,2}$/.test(part)));
@@ -41,6 +51,7 @@ export function notListed(list: string, paths: readonly string[]): string[] {
   // An edit changes a few files, for which a search is quicker than reading every line.
   const doubtful = paths.length < 100 ? paths.filter((path) => !list.includes(`\n${path}\n`)) : paths;
   if (!doubtful.length) return [];
-  const listed = new Set(list.split(/\r?\n/).map((line) => pathOfLine(line).toLowerCase()));
-  return doubtful.filter((path) => !listed.has(path.toLowerCase()));
+  const missing = new Set(doubtful.map((path) => path.toLowerCase()));
+  for (const line of list.split(/\r?\n/)) missing.delete(pathOfLine(line).toLowerCase());
+  return doubtful.filter((path) => missing.has(path.toLowerCase()));
 }

@@ -22,6 +22,13 @@ const checkedJsxPlugin: Plugin = {
     ),
 };
 
+/** `react-dom/server` also holds a renderer for streams, a third of the bundle. Only a site's own code could use it. */
+const withoutStreamsPlugin: Plugin = {
+  name: 'without-streams',
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /[/\\]react-dom-server\.node\.production\.js$/ }, () => ({ contents: '' })),
+};
+
 async function buildForNode(
   session: Session,
   name: string,
@@ -64,7 +71,8 @@ async function buildForNode(
 export function buildServer(session: Session): Promise<string | null> {
   const [server, custom] = ['server.tsx', 'custom.ts'].map((name) => importPath(session.root, siteFile(name)));
   const source = `import '${INSTALL_THEME}'; export * from ${server}; export * from ${custom};`;
-  return buildForNode(session, 'server', source, { plugins: customPlugins(session) });
+  const lighter = entryFiles(session.custom).length ? [] : [withoutStreamsPlugin];
+  return buildForNode(session, 'server', source, { plugins: [...customPlugins(session), ...lighter] });
 }
 
 export async function buildData(session: Session): Promise<string | null> {

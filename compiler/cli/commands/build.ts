@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { resolveFolders } from '../../config/options.ts';
 import { isWithin } from '../../base/paths.ts';
 import type { Outcome } from '../../engine/pipeline/report.ts';
-import { counted, printable } from '../../base/problems/print.ts';
+import { counted, figure, printable } from '../../base/problems/print.ts';
 import { contentSummary, problemSummary, runAndReport, type CommandOptions } from './report.ts';
 
 const LISTED_CHANGES = 40;
@@ -26,7 +26,7 @@ function summary(options: CommandOptions, outcome: Outcome): string {
   return [
     ...(changes ? [...listed('write', changes.write), ...listed('remove', changes.remove)] : []),
     `${changes ? 'Dry run of' : 'Built'} ${contentSummary(outcome)}, in ${process.uptime().toFixed(1)} s; ${problemSummary(outcome)}.`,
-    `${folder}: ${counted(written, 'file')} ${write}, ${unchanged.toLocaleString('en')} unchanged, ${removed.toLocaleString('en')} ${remove}.`,
+    `${folder}: ${counted(written, 'file')} ${write}, ${figure(unchanged)} unchanged, ${figure(removed)} ${remove}.`,
   ].join('\n');
 }
 

@@ -3,7 +3,7 @@ import type { Outcome } from '../../engine/pipeline/report.ts';
 import { runBuild } from '../../engine/pipeline/run-build.ts';
 import { counted, formatDiagnostics } from '../../base/problems/print.ts';
 import { progressDisplay } from './progress.ts';
-import { tuneEngine } from './tune-engine.ts';
+import { tuneEngine } from '../../base/tune-engine.ts';
 import { note, NOWHERE } from '../../base/problems/diagnostic.ts';
 import { resolveFolders } from '../../config/options.ts';
 import { migrateHint } from '../migrate/hint.ts';

@@ -1,7 +1,7 @@
 /** What `migrate` says it did. */
 import { append } from '../../base/collections.ts';
 import type { Diagnostic } from '../../base/problems/diagnostic.ts';
-import { counted, printable } from '../../base/problems/print.ts';
+import { counted, figure, printable } from '../../base/problems/print.ts';
 import type { OldUrls } from './old-urls.ts';
 
 /** What `--json` prints. */
@@ -55,7 +55,7 @@ export function problemsToDo(diagnostics: readonly Diagnostic[], opening = ''): 
 function urlLines({ urls, leftOut }: MigrateReport): string[] {
   const { total, direct, redirected, lost, guessed } = urls;
   const unread = leftOut.length ? `, and none of ${counted(leftOut.length, 'unreadable post')}` : '';
-  const kept = `${(direct + redirected).toLocaleString('en')} of ${counted(total, 'old URL')}`;
+  const kept = `${figure(direct + redirected)} of ${counted(total, 'old URL')}`;
   const more = lost.length - SHOWN_URLS;
   return [
     `Keeps ${kept}${redirected ? `, ${redirected} of them by a redirect` : ''}${guessed ? ', if the guess at them is right' : ''}${unread}.`,

@@ -2,7 +2,7 @@ import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { LIB } from '../../base/package-root.ts';
-import { tuneEngine } from '../commands/tune-engine.ts';
+import { tuneEngine } from '../../base/tune-engine.ts';
 import { BYTECODE_FILE, loadScript, partsOf } from './script.ts';
 
 /**

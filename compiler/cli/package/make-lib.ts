@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BuildOptions } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { CODE_VERSION_FILE, codeVersion, isCompiled, sourceStamp } from '../../base/code-version.ts';
 import { LIB, PACKAGE_ROOT } from '../../base/package-root.ts';
 import { makeStockBundle } from '../../bundle/bundle.ts';
@@ -35,10 +35,24 @@ const compileModules = (folder: string): Promise<string[]> =>
       index: 'compiler/index.ts',
       'cli-modules': 'compiler/cli.ts',
       'worker-modules': 'compiler/engine/threads/worker.ts',
-      // It is small, and starts sooner without the script.
-      'scan-worker': 'compiler/engine/threads/scan-worker.ts',
     },
     banner: { js: WITH_REQUIRE },
+  });
+
+/** The table of formats imports each one's renderer on first use, and scanning uses none. */
+const withoutRenderersPlugin: Plugin = {
+  name: 'without-renderers',
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /\/render-\w+\.ts$/ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : null)),
+};
+
+/** It is small, and starts soonest as one file of its own. */
+const compileScanWorker = (folder: string): Promise<string[]> =>
+  bundleInto(folder, {
+    ...FOR_NODE,
+    entryPoints: ['compiler/engine/threads/scan-worker.ts'],
+    splitting: false,
+    plugins: [withoutRenderersPlugin, librariesPlugin],
   });
 
 const compileStart = (folder: string, part: string): Promise<string[]> =>
@@ -57,6 +71,7 @@ export async function makeLib(): Promise<void> {
     mkdirSync(draft);
     const inputs = await Promise.all([
       compileModules(draft),
+      compileScanWorker(draft),
       ...['cli', 'worker'].map((part) => compileStart(draft, part)),
       bundleInto(draft, { entryPoints: ['compiler/cli/package/import-hooks.ts'], platform: 'node' }),
       compileStockApp(join(workFolder, 'app'), join(draft, 'app')),

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
-import { tuneEngine } from '../commands/tune-engine.ts';
+import { loadTuned } from '../../base/tune-engine.ts';
 import { BYTECODE_FILE, loadScript, partsOf } from './script.ts';
 
 declare const PART: 'cli' | 'worker';
@@ -12,8 +12,6 @@ const isBuild = !isMainThread || process.argv[2] === 'build';
 
 // The script requires libraries that are ES modules.
 if (isBuild && process.features.require_module && existsSync(join(folder, BYTECODE_FILE))) {
-  // The engine takes bytecode only under the flags that it was made with.
-  if (isMainThread) tuneEngine();
-  const script = loadScript(folder, readFileSync(join(folder, BYTECODE_FILE)));
+  const script = loadTuned(() => loadScript(folder, readFileSync(join(folder, BYTECODE_FILE))));
   await partsOf(script, url, (name) => import(name))[PART]();
 } else await import(new URL(`${PART}-modules.js`, url).href);

@@ -14,8 +14,8 @@ export function* batchesOf(
   for (const job of jobs) {
     const recipes = job.keys.map((key) => [key, batch.recipes.get(key) ?? recipeOf(key)] as const);
     const [key, recipe] = recipes[0] ?? [];
-    const work = recipe?.kind === 'shard' ? recipe.terms : key;
-    if (work !== lastWork && (batch.jobs.length >= JOBS_IN_BATCH || (Array.isArray(lastWork) && batch.jobs.length))) {
+    const work = recipe?.kind === 'shard' ? recipe.terms : recipe?.kind === 'amended' ? recipe.segment : key;
+    if (work !== lastWork && (batch.jobs.length >= JOBS_IN_BATCH || (typeof lastWork === 'object' && batch.jobs.length))) {
       yield batch;
       batch = { ...shared, jobs: [], recipes: new Map() };
     }

@@ -1,31 +1,28 @@
 /** Search shards and the manifest each sum up thousands of posts, so after a small change the published ones are amended. */
-import { readFileSync } from 'node:fs';
 import { chunkFile, keyOf } from '../../../schema/blog.ts';
 import { loadStems } from '../../../schema/search/stems.ts';
 import type { Manifest } from '../../../schema/shapes.ts';
-import { damagedCache, hashOfBlob, type BlobRef, type BlobStore } from '../../base/blobs.ts';
+import { hashOfBlob, type BlobRef, type BlobStore } from '../../base/blobs.ts';
 import { append } from '../../base/collections.ts';
 import type { Chunks, Emitted } from '../emit/emit.ts';
 import { hashIn, versionIn } from '../emit/output-record.ts';
 import { hashOf } from '../../base/hash.ts';
+import { readPublished, type PublishedFile } from '../../base/published-json.ts';
 import type { Entry } from '../../model/link/types.ts';
-import { amendSegment, type TermsEdit } from '../../model/search/amend.ts';
+import { amendmentsFor, type TermsEdit } from '../../model/search/amend.ts';
 import { manifestShardOf } from '../../model/tree/manifest.ts';
 import { segmentVersion, ShardChunk, type Segment } from '../../model/tree/search.ts';
-import type { Content, MetadataTree, Recipe } from '../../model/tree/types.ts';
+import type { Amendable, Content, MetadataTree, Recipe } from '../../model/tree/types.ts';
 import type { Pieces } from '../../model/open-site.ts';
 import type { State } from '../cache/state.ts';
 import type { Compiled } from './compile.ts';
-import type { SegmentPart } from '../../model/search/plan.ts';
 
 /** With more edited posts than this in a segment, building it anew is quicker. */
 const MOST_EDITS = 16;
 
-function published<Value>(out: string, previous: State, key: string): Value {
-  const path = chunkFile(key);
-  const [bytes, record] = [readFileSync(`${out}/${path}`), previous.outputs.get(path)];
-  if (!record || hashOf(bytes) !== hashIn(record)) throw damagedCache(`The record of ${path}`);
-  return JSON.parse(bytes.toString()) as Value;
+function publishedFile(out: string, previous: State, key: string): PublishedFile {
+  const record = previous.outputs.get(chunkFile(key));
+  return [`${out}/${chunkFile(key)}`, record && hashIn(record)];
 }
 
 /** The version that a segment had if its posts were only edited or added at its end, with those edits. */
@@ -71,26 +68,13 @@ export async function withAmendedShards(
     if (!found) continue;
     const records = shards.map(([key]) => previous.outputs.get(chunkFile(key)));
     if (!records.every((record) => record && versionIn(record).startsWith(found.version))) continue;
-    const { lang, name, shardCount } = segment;
-    const read =
-      <Value>(part: SegmentPart) =>
-      (number: number): Value =>
-        published(
-          site.folders.out,
-          previous,
-          keyOf(['languages', lang, 'search', 'segments', name, part, String(number)]),
-        );
-    const makers = amendSegment(found.edits, shardCount, await loadStems(lang), {
-      terms: read('terms'),
-      words: read('words'),
-    });
+    const { lang, shardCount } = segment;
+    const amendments = amendmentsFor(found.edits, shardCount, await loadStems(lang));
+    const amendable: Amendable = { amendments, shardCount, files: { terms: [], words: [] } };
     for (const [key, { part, number }] of shards) {
-      const make = makers[part].get(number) ?? null;
-      const recipe = (): Recipe => ({
-        kind: 'value',
-        value: make ? make() : published(site.folders.out, previous, key),
-      });
-      amended.set(key, { version: chunks(key).version, asPublished: !make, recipe });
+      amendable.files[part][number] = publishedFile(site.folders.out, previous, key);
+      const recipe = (): Recipe => ({ kind: 'amended', segment: amendable, part, number });
+      amended.set(key, { version: chunks(key).version, asPublished: !amendments[part].has(number), recipe });
     }
   }
   return amended.size ? (key) => amended.get(key) ?? chunks(key) : chunks;
@@ -98,7 +82,7 @@ export async function withAmendedShards(
 
 /** The manifest's index and those of its shards that name a changed chunk. The site must have the same keys as before. */
 export function amendedManifest(out: string, previous: State, { changed, records }: Emitted): MetadataTree {
-  const index = published<Manifest>(out, previous, keyOf(['manifest', 'index']));
+  const index = readPublished<Manifest>(publishedFile(out, previous, keyOf(['manifest', 'index'])));
   const count = Object.keys(index).length;
   const groups = new Map<string, [key: string, hash: string][]>();
   for (const output of changed) {
@@ -110,7 +94,7 @@ export function amendedManifest(out: string, previous: State, { changed, records
   const shards = new Map<string, Manifest>();
   for (const [name, hashes] of groups) {
     const key = keyOf(['manifest', 'shards', name]);
-    const shard = { ...published<Manifest>(out, previous, key), ...Object.fromEntries(hashes) };
+    const shard = { ...readPublished<Manifest>(publishedFile(out, previous, key)), ...Object.fromEntries(hashes) };
     shards.set(name, shard);
     index[key] = hashOf(JSON.stringify(shard));
   }

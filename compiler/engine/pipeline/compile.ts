@@ -81,7 +81,7 @@ export async function compile(
   const [bundled, { listings, index, records }, uses] = await Promise.all([timed('bundle', bundle), reading, using]);
   const project = { ...start, app: bundled.app };
   const images = imageCatalogue(folders.root, imagesFolder(workFolder), previous.images);
-  const placed = await placePosts(project, { records, blobs, listings, images }, previous, now);
+  const placed = await placePosts(project, { records, blobs, listings, images, pool }, previous, now);
   const ofPosts = withHeldBack(
     [...records.values()].flatMap((record) => record.diagnostics),
     placed.site.heldBack,

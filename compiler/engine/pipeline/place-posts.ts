@@ -1,5 +1,6 @@
 /** From the posts' records to the open site with its links resolved, doing again only what the changes call for. */
 import type { BlobStore } from '../../base/blobs.ts';
+import { once } from '../../base/collections.ts';
 import { timed } from '../../base/timing.ts';
 import type { ImageCatalogue } from '../../content/images/catalogue.ts';
 import type { PostRecord } from '../../content/records.ts';
@@ -10,14 +11,19 @@ import type { Project } from '../../model/project.ts';
 import { linkSite, type Listings } from '../../model/site.ts';
 import type { LinkNotes } from '../cache/notes.ts';
 import type { State } from '../cache/state.ts';
+import type { Pool } from '../threads/pool.ts';
 import { editsSince, filesVersionOf, resolutionOf } from './last-build.ts';
 import { packOutline, siteInOutline } from './outline.ts';
+
+/** While so many are resolved a thread can start, to make search shards and feeds while this one compares the rest. */
+const MANY_POSTS = 4000;
 
 interface ReadSite {
   records: ReadonlyMap<string, PostRecord>;
   blobs: BlobStore;
   listings: Listings;
   images: ImageCatalogue;
+  pool: Pool;
 }
 
 export interface Placed {
@@ -30,7 +36,7 @@ export interface Placed {
 
 export async function placePosts(
   project: Project,
-  { records, blobs, listings, images }: ReadSite,
+  { records, blobs, listings, images, pool }: ReadSite,
   previous: State,
   now: number | null,
 ): Promise<Placed> {
@@ -40,6 +46,7 @@ export async function placePosts(
   const linked = edits
     ? await timed('outline', () => siteInOutline(project, edits.last.outline, edits.heldBack, records, listings))
     : await timed('link', () => linkSite(project, link, records, listings, now));
+  if (!edits && records.size >= MANY_POSTS) await pool.grow(1);
 
   const site = openSite(project, linked, { recordOf: ({ file }) => records.get(file), blobs }, images);
   const { entries, resolver } = site;
@@ -50,7 +57,7 @@ export async function placePosts(
   return {
     site,
     editedEntries: edits && new Set(doubtful.filter(differs)),
-    notes: () => ({
+    notes: once(() => ({
       filesVersion,
       now,
       until: site.until,
@@ -59,6 +66,6 @@ export async function placePosts(
       dependent: doubtful
         .filter((entry) => !resolver.rendered(entry).selfContained)
         .map((entry) => [entry.file, resolutionOf(resolver.rendered(entry))]),
-    }),
+    })),
   };
 }

@@ -23,7 +23,7 @@ import { withAmendedShards } from './amended-chunks.ts';
 import type { Compiled } from './compile.ts';
 import { editScope, pathsVersionOf } from './edit-scope.ts';
 import { pageError } from './page-error.ts';
-import { chunksOf, pathsOf, wholeManifest, wholeScope, type Plan } from './scope.ts';
+import { chunksOf, pathsOf, wholeManifest, wholeScope } from './scope.ts';
 
 interface StageInput extends Pick<EmitSetting, 'pool' | 'workFolder' | 'onProgress'> {
   blobs: BlobStore;
@@ -79,36 +79,41 @@ export async function stageSite(
   // Search segments are the largest pieces of work, so a worker starts on them while the rest is planned.
   const search = outputsOf(scope.pieces.filter(isSearch));
   const searching = emit({ ...setting, inBackground: true }, search, chunks, emitted);
-  async function emitTheRest(): Promise<Plan> {
-    await setImmediate();
-    const plan = await timed('plan', scope.plan);
-    if ([...routes.diagnostics, ...plan.diagnostics].some(isError)) return plan;
-    const cleared = new Set(plan.obstacles.map((path) => path.toLowerCase()));
+  const planning = setImmediate().then(() => timed('plan', scope.plan));
+
+  // Each thread then warms up only one renderer. In a rebuild pages are few, and the manifest need not wait for them.
+  const isRebuild = previous.outputs.size > 0;
+  const isAside = ({ kind }: Output): boolean => kind === 'feed' || (kind === 'page' && isRebuild);
+  async function emitPlanned(aside: boolean): Promise<boolean> {
+    const { outputs, diagnostics, obstacles } = await planning;
+    if ([...routes.diagnostics, ...diagnostics].some(isError)) return false;
+    if (!aside) await setImmediate();
+    const cleared = new Set(obstacles.map((path) => path.toLowerCase()));
     const started = new Set(pathsOf(search));
-    const rest = plan.outputs.filter(({ path }) => !started.has(path));
-    // Each thread then warms up only one renderer.
-    const feeds = rest.filter(({ kind }) => kind === 'feed');
-    const others = rest.filter(({ kind }) => kind !== 'feed');
-    await allOrFirstFailure([
-      emit({ ...setting, cleared, inBackground: true }, feeds, chunks, emitted),
-      emit({ ...setting, cleared, onProgress }, others, chunks, emitted),
-    ]);
-    return plan;
+    const own = outputs.filter((output) => isAside(output) === aside && !started.has(output.path));
+    const progress = aside === isRebuild ? onProgress : undefined;
+    await emit({ ...setting, cleared, inBackground: aside, onProgress: progress }, own, chunks, emitted);
+    return true;
   }
-  const planning = emitTheRest();
-  await timed('emit', () => allOrFirstFailure<unknown>([searching, planning]));
-  const plan = await planning;
+  async function emitChunksAndManifest(): Promise<Output[]> {
+    const [, isPlanned] = await timed('emit', () => allOrFirstFailure<unknown>([searching, emitPlanned(false)]));
+    if (!isPlanned) return [];
+    return timed('manifest', async () => {
+      const cut = separate(blogSchema, scope.manifest(emitted));
+      await emit(setting, outputsOf(cut), chunksOf(site, cut), emitted);
+      return outputsOf(cut);
+    });
+  }
+  const [emittingAside, manifesting] = [emitPlanned(true), emitChunksAndManifest()];
+  // The next build's notes are taken now, while a worker may still be busy.
+  await allOrFirstFailure<unknown>([emittingAside, manifesting.then(compiled.notes)]);
+  const [plan, manifest] = [await planning, await manifesting];
   const diagnostics = [...routes.diagnostics, ...plan.diagnostics, ...(await pageErrors(site, emitted))];
   if (diagnostics.some(isError)) return { staged: null, diagnostics };
 
-  const manifest = await timed('manifest', async () => {
-    const cut = separate(blogSchema, scope.manifest(emitted));
-    await emit(setting, outputsOf(cut), chunksOf(site, cut), emitted);
-    return cut;
-  });
   const { records, changed } = emitted;
   const { obstacles, leftOver } = plan;
-  const after = scope.writtenAfter([...plan.outputs, ...outputsOf(manifest)]);
+  const after = scope.writtenAfter([...plan.outputs, ...manifest]);
   const staged: StagedSite = {
     records,
     changed,

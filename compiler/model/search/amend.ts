@@ -30,17 +30,24 @@ function weightsOf(terms: string, stemsOf: StemsOf): Map<string, number> {
   return weights;
 }
 
-/** By shard. One that is not among them stays as it is. */
-function amendmentsFor(edits: readonly TermsEdit[], shardCount: number, stemsOf: StemsOf): Map<number, Amendment[]> {
-  const byShard = new Map<number, Amendment[]>();
+/** What changes, by part and number. One that is not there stays as it is. */
+export interface Amendments {
+  terms: Map<number, Amendment[]>;
+  /** The words that may come or go. */
+  words: Map<number, string[]>;
+}
+
+export function amendmentsFor(edits: readonly TermsEdit[], shardCount: number, stemsOf: StemsOf): Amendments {
+  const amendments: Amendments = { terms: new Map(), words: new Map() };
   for (const { position, before, after } of edits) {
     const [old, now] = [weightsOf(before, stemsOf), weightsOf(after, stemsOf)];
     for (const name of new Set([...old.keys(), ...now.keys()])) {
       if (old.get(name) === now.get(name)) continue;
-      append(byShard, shardOfName(name, shardCount), [name, position, now.get(name) ?? 0]);
+      append(amendments.terms, shardOfName(name, shardCount), [name, position, now.get(name) ?? 0]);
+      if (isListedWord(name)) append(amendments.words, wordListOf(name, wordListCount(shardCount)), name);
     }
   }
-  return byShard;
+  return amendments;
 }
 
 function withWeight(list: string, position: number, weight: number): string {
@@ -82,46 +89,32 @@ function amend({ names, lists }: Lists, [name, position, weight]: Amendment): vo
   lists.splice(at, old, ...(list ? [list] : []));
 }
 
-interface Published {
+/** A segment's values, by part and number. */
+export interface SegmentParts {
   terms(shard: number): SearchTerms;
   words(list: number): SearchWords;
 }
 
-/** By part and number, what makes the value that `buildSegment` would give. One that is not there stays as it is. */
-export type AmendedSegment = { [Part in keyof Published]: Map<number, () => ReturnType<Published[Part]>> };
-
-export function amendSegment(
-  edits: readonly TermsEdit[],
-  shardCount: number,
-  stemsOf: StemsOf,
-  published: Published,
-): AmendedSegment {
-  const amendments = amendmentsFor(edits, shardCount, stemsOf);
+/** Gives the values that `buildSegment` would. */
+export function amendSegment(amendments: Amendments, shardCount: number, published: SegmentParts): SegmentParts {
   const listsOf = memoised((shard: number) => {
     const lists = listsIn(published.terms(shard));
-    for (const amendment of amendments.get(shard) ?? []) amend(lists, amendment);
+    for (const amendment of amendments.terms.get(shard) ?? []) amend(lists, amendment);
     return lists;
   });
-  function termsOf(shard: number): SearchTerms {
-    const { names, lists } = listsOf(shard);
-    return shardWith(shardCount, names, lists.join(' '));
-  }
-
-  const touched = new Map<number, string[]>();
-  for (const [name] of [...amendments.values()].flat()) {
-    if (isListedWord(name)) append(touched, wordListOf(name, wordListCount(shardCount)), name);
-  }
-  function wordsOf(list: number): SearchWords {
-    const words = published.words(list).words.split(' ').filter(Boolean);
-    for (const word of touched.get(list) ?? []) {
-      const at = placeOf(words, word);
-      const isUsed = holds(listsOf(shardOfName(word, shardCount)).names, word);
-      words.splice(at, Number(words[at] === word), ...(isUsed ? [word] : []));
-    }
-    return { words: words.join(' ') };
-  }
   return {
-    terms: new Map([...amendments.keys()].map((shard) => [shard, () => termsOf(shard)])),
-    words: new Map([...touched.keys()].map((list) => [list, () => wordsOf(list)])),
+    terms(shard) {
+      const { names, lists } = listsOf(shard);
+      return shardWith(shardCount, names, lists.join(' '));
+    },
+    words(list) {
+      const words = published.words(list).words.split(' ').filter(Boolean);
+      for (const word of amendments.words.get(list) ?? []) {
+        const at = placeOf(words, word);
+        const isUsed = holds(listsOf(shardOfName(word, shardCount)).names, word);
+        words.splice(at, Number(words[at] === word), ...(isUsed ? [word] : []));
+      }
+      return { words: words.join(' ') };
+    },
   };
 }

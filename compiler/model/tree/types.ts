@@ -5,14 +5,25 @@ import type { BlobRef } from '../../base/blobs.ts';
 import type { Entry } from '../link/types.ts';
 import type { BodyRecord } from '../../content/records.ts';
 import { hashOf } from '../../base/hash.ts';
+import type { PublishedFile } from '../../base/published-json.ts';
+import type { Amendments } from '../search/amend.ts';
 import type { SegmentPart } from '../search/plan.ts';
+
+/** A search segment as it is published, with what has changed in it. */
+export interface Amendable {
+  amendments: Amendments;
+  shardCount: number;
+  files: Record<SegmentPart, PublishedFile[]>;
+}
 
 /** How to make a chunk's value, in any thread. */
 export type Recipe =
   | { kind: 'value'; value: unknown }
   | { kind: 'post'; post: Omit<Post, 'html' | 'toc'>; body: BlobRef | null; fills: string[] }
   /** The shards of one segment share one `terms` array, and are built together. */
-  | { kind: 'shard'; lang: string; terms: (BlobRef | null)[]; count: number; part: SegmentPart; number: number };
+  | { kind: 'shard'; lang: string; terms: (BlobRef | null)[]; count: number; part: SegmentPart; number: number }
+  /** The same, made from the published shards. */
+  | { kind: 'amended'; segment: Amendable; part: SegmentPart; number: number };
 
 export interface Content {
   /** Changes whenever the chunk's bytes could. */

@@ -1,6 +1,7 @@
 /** The limits for which a host refuses a whole deploy. */
 import { compareText } from '../../base/collections.ts';
 import { note, NOWHERE, warning, type Diagnostic } from '../../base/problems/diagnostic.ts';
+import { figure } from '../../base/problems/print.ts';
 import type { Host } from '../../config/types.ts';
 
 type File = [path: string, bytes: number];
@@ -8,8 +9,6 @@ type File = [path: string, bytes: number];
 const MIB = 1024 * 1024;
 const CLOUDFLARE = { bytes: 25 * MIB, freeFiles: 20_000, paidFiles: 100_000 };
 const NETLIFY_FOLDER = 54_000;
-
-const figure = (count: number): string => count.toLocaleString('en');
 
 function* onCloudflare(files: File[]): Generator<Diagnostic> {
   const large = files.filter(([, bytes]) => bytes > CLOUDFLARE.bytes).sort(([one], [other]) => compareText(one, other));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { amendSegment } from '../../../../compiler/model/search/amend.ts';
+import { amendmentsFor, amendSegment } from '../../../../compiler/model/search/amend.ts';
 import { buildSegment } from '../../../../compiler/model/search/shards.ts';
 import { termsOf } from '../../../../compiler/model/search/terms.ts';
 import { loadStems } from '../../../../schema/search/stems.ts';
@@ -30,14 +30,15 @@ test('amended shards equal those built anew', async () => {
       const edits = pairs.flatMap(([before, after], position) => (after === null ? [] : { position, before, after }));
       const built = (members) => buildSegment(members, count, stemsOf);
       const old = built(known.map(([before]) => before));
-      const amended = amendSegment(edits, count, stemsOf, {
+      const amendments = amendmentsFor(edits, count, stemsOf);
+      const amended = amendSegment(amendments, count, {
         terms: (at) => old.terms[at],
         words: (at) => old.words[at],
       });
       const now = built(pairs.map(([before, after]) => after ?? before));
       for (const part of ['terms', 'words']) {
         assert.deepEqual(
-          old[part].map((value, at) => amended[part].get(at)?.() ?? value),
+          old[part].map((value, at) => (amendments[part].has(at) ? amended[part](at) : value)),
           now[part],
         );
       }
