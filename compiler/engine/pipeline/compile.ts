@@ -5,6 +5,7 @@ import type { Diagnostic } from '../../base/problems/diagnostic.ts';
 import { inputReader, type Inputs } from '../../content/other-files.ts';
 import { checkInputs } from '../records/inputs.ts';
 import { refreshRecords } from '../records/refresh.ts';
+import { parsingMeanwhile } from '../records/stored-record.ts';
 import type { IndexedPost, PostIndex, PostRecord } from '../../content/records.ts';
 import { imageCatalogue } from '../../content/images/catalogue.ts';
 import { problemsIn } from '../../model/resolve/resolver.ts';
@@ -66,7 +67,7 @@ export async function compile(
   const inputs = checkInputs(previous.posts, previous.last?.inputs, inputReader(folders));
   const read = async (): Promise<{ listings: Listings; index: PostIndex; records: Map<string, PostRecord> }> => {
     const [{ listings, index: inFolder }, inSources] = await timed('index', () =>
-      Promise.all([scan, indexConfigSources(start, blobs, previous.posts)]),
+      Promise.all([parsingMeanwhile(scan, previous.posts), indexConfigSources(start, blobs, previous.posts)]),
     );
     const index = mergeIndexes([inFolder, ...inSources]);
     const records = await timed('read', () =>

@@ -1,5 +1,4 @@
 /** Which outputs a build looks at, and which published files are left over. */
-import { chunkFile } from '../../../schema/blog.ts';
 import { memoised } from '../../base/collections.ts';
 import type { OpenSite, Pieces } from '../../model/open-site.ts';
 import { contentOf, nodeAt } from '../../model/tree/contents.ts';
@@ -25,7 +24,7 @@ export interface Scope {
   records: Emitted['records'];
   plan(): Promise<Plan>;
   /** The manifest, or the part of it that may differ. */
-  manifest(emitted: Emitted): MetadataTree;
+  manifest(emitted: Emitted, plan: Plan): MetadataTree;
   writtenAfter(outputs: readonly Output[]): string;
 }
 
@@ -38,11 +37,11 @@ export function chunksOf({ tree, resolver }: OpenSite, pieces: Pieces): Chunks {
   return memoised((key: string) => contentOf(nodes.has(key) ? nodes.get(key) : nodeAt(tree, key), resolver.rendered));
 }
 
-export function wholeManifest(pieces: Pieces, records: Emitted['records']): MetadataTree {
+export function wholeManifest(outputs: readonly Output[], records: Emitted['records']): MetadataTree {
   const hashes: [string, string][] = [];
-  for (const { key } of pieces) {
-    const record = records.get(chunkFile(key));
-    if (record) hashes.push([key, hashIn(record)]);
+  for (const output of outputs) {
+    const record = output.kind === 'chunk' && records.get(output.path);
+    if (record) hashes.push([output.key, hashIn(record)]);
   }
   return manifestTree(hashes);
 }
@@ -61,6 +60,6 @@ export const wholeScope = (pieces: Pieces, list: OutputList, written: string): S
   pieces,
   records: new Map(),
   plan: () => planAll(list, written),
-  manifest: ({ records }) => wholeManifest(pieces, records),
+  manifest: ({ records }, { outputs }) => wholeManifest(outputs, records),
   writtenAfter: (outputs) => writtenListText(pathsOf(outputs)),
 });

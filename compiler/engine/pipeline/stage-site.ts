@@ -99,14 +99,15 @@ export async function stageSite(
     const [, isPlanned] = await timed('emit', () => allOrFirstFailure<unknown>([searching, emitPlanned(false)]));
     if (!isPlanned) return [];
     return timed('manifest', async () => {
-      const cut = separate(blogSchema, scope.manifest(emitted));
-      await emit(setting, outputsOf(cut), chunksOf(site, cut), emitted);
+      const cut = separate(blogSchema, scope.manifest(emitted, await planning));
+      const writing = emit({ ...setting, inBackground: true }, outputsOf(cut), chunksOf(site, cut), emitted);
+      // The next build's notes are taken now, while a worker is busy.
+      await allOrFirstFailure<unknown>([writing, setImmediate().then(compiled.notes)]);
       return outputsOf(cut);
     });
   }
   const [emittingAside, manifesting] = [emitPlanned(true), emitChunksAndManifest()];
-  // The next build's notes are taken now, while a worker may still be busy.
-  await allOrFirstFailure<unknown>([emittingAside, manifesting.then(compiled.notes)]);
+  await allOrFirstFailure<unknown>([emittingAside, manifesting]);
   const [plan, manifest] = [await planning, await manifesting];
   const diagnostics = [...routes.diagnostics, ...plan.diagnostics, ...(await pageErrors(site, emitted))];
   if (diagnostics.some(isError)) return { staged: null, diagnostics };
@@ -120,7 +121,7 @@ export async function stageSite(
     obstacles,
     stale: leftOver.filter((path) => !records.has(path)),
     written: { before: written, after },
-    keys: () => [...pieces, ...separate(blogSchema, wholeManifest(pieces, records))].map(({ key }) => key),
+    keys: () => [...pieces, ...separate(blogSchema, wholeManifest(outputsOf(pieces), records))].map(({ key }) => key),
     notes: { pathsVersion: await pathsVersionOf(site, list, after), diagnostics: plan.diagnostics },
   };
   const limits = uploadLimits(site.config.hosts, () => [...records].map(([path, record]) => [path, sizeIn(record)]));

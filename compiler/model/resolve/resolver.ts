@@ -13,7 +13,7 @@ import type { BodyRecord, PostRecord } from '../../content/records.ts';
 import { isListed, summaryOf, summaryVersion } from '../tree/posts.ts';
 import type { Rendered } from '../tree/types.ts';
 import { deadLinkReporter } from './dead-links.ts';
-import { coverToConvert, fillSlots, type Filled } from './fill-slots.ts';
+import { coverToConvert, fillSlots, type FillContext, type Filled } from './fill-slots.ts';
 import { fileFinder } from './find-file.ts';
 import { postFinder } from './find-post.ts';
 import { findOwnUrl, findTarget, type Finders, type Target } from './find-target.ts';
@@ -45,6 +45,7 @@ export interface Posts {
 }
 
 const NO_BODY = { slots: [], firstLine: 1 };
+const UNFILLED: Filled = { fills: [], cover: null, files: [], diagnostics: [] };
 const NO_TARGETS: ReadonlyMap<string, Target> = new Map();
 const NO_IMAGES: ReadonlyMap<string, ImageInfo> = new Map();
 
@@ -129,20 +130,22 @@ export function createResolver(project: Project, site: LinkedSite, catalogue: Im
     return { entry, targets, lookedForFiles: files.lookups() > before };
   }
 
+  const contextWith = (images: FillContext['images']): FillContext => ({
+    base: layout.base,
+    addressAt,
+    ownPaths: project.ownPaths,
+    images,
+    oldPathOf,
+    stringsOf,
+    reportDead,
+    idsOf,
+  });
+
   function fill(aimed: Aimed, images: ReadonlyMap<string, ImageInfo>): Resolved {
     const { entry, targets } = aimed;
     const body = bodyOf(entry);
-    const context = {
-      base: layout.base,
-      addressAt,
-      ownPaths: project.ownPaths,
-      images,
-      oldPathOf,
-      stringsOf,
-      reportDead,
-      idsOf,
-    };
-    const { cover, fills, files, diagnostics } = fillSlots(context, entry, body ?? NO_BODY, targets);
+    const { cover, fills, files, diagnostics } =
+      entry.head.cover || body?.slots.length ? fillSlots(contextWith(images), entry, body ?? NO_BODY, targets) : UNFILLED;
     const nameTerm = isListed(entry) ? site.nameTerm : nameUnlistedTerm(entry.lang);
     const version = summaryVersion(layout, nameTerm, entry, posts.recordOf(entry)?.hash ?? '', cover);
     const summary = (): Summary => summaryOf(layout, nameTerm, entry, body, cover, project.config.listFields);

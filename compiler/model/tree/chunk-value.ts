@@ -25,6 +25,7 @@ export function valueMaker(
   const amended = memoised(amendedParts);
   return async (recipe) => {
     if (recipe.kind === 'value') return recipe.value;
+    if (recipe.kind === 'json') return JSON.parse(recipe.text);
     if (recipe.kind === 'post') return postValue(config, blobs, recipe, code);
     if (recipe.kind === 'amended') return amended(recipe.segment)[recipe.part](recipe.number);
     let segment = segments.get(recipe.terms);

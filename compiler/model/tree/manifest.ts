@@ -28,7 +28,7 @@ export function manifestTree(hashes: readonly (readonly [key: string, hash: stri
     const version = hashOf(text);
     shards.set(
       String(number),
-      deferred([], () => ({ version, recipe: () => ({ kind: 'value', value: JSON.parse(text) }) })),
+      deferred([], () => ({ version, recipe: () => ({ kind: 'json', text }) })),
     );
     index[keyOf(['manifest', 'shards', String(number)])] = version;
   }

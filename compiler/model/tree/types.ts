@@ -19,6 +19,7 @@ export interface Amendable {
 /** How to make a chunk's value, in any thread. */
 export type Recipe =
   | { kind: 'value'; value: unknown }
+  | { kind: 'json'; text: string }
   | { kind: 'post'; post: Omit<Post, 'html' | 'toc'>; body: BlobRef | null; fills: string[] }
   /** The shards of one segment share one `terms` array, and are built together. */
   | { kind: 'shard'; lang: string; terms: (BlobRef | null)[]; count: number; part: SegmentPart; number: number }
