@@ -90,7 +90,12 @@ function renderShell(context: PageContext, shared: Chunks): string[] {
   return assemble(context, page, provider(page, shared), content);
 }
 
-export async function renderPage(context: PageContext, place: Place | null, lookup: ChunkLookup): Promise<string[]> {
+export async function renderPage(
+  context: PageContext,
+  place: Place | null,
+  lookup: ChunkLookup,
+  pause?: () => Promise<void>,
+): Promise<string[]> {
   const { settings } = context;
   const shared = sharedChunks(settings.layout, lookup);
   if (!place) return renderShell(context, shared);
@@ -103,7 +108,10 @@ export async function renderPage(context: PageContext, place: Place | null, look
   const chunks = Object.assign(shared, ownChunk(place, data));
   const page = makePage(settings, chunks, { place, code }, hydrates(settings, place, data));
   const provide = provider(page, chunks);
+  await pause?.();
   const root = renderToString(provide(<App page={page} />));
+  await pause?.();
   const { title, html: head } = headOf(page);
+  await pause?.();
   return assemble(context, page, provide, { title, head, root, handover: handoverOf(page, root) });
 }

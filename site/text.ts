@@ -16,7 +16,7 @@ const monthIndex = (iso: string): number => Number(iso.slice(5, 7)) - 1;
 
 /** The author's day, whatever the reader's time zone. */
 export const formatDay = (site: Pick<Site, 'dates'>, iso: string): string =>
-  fill(site.dates.day[monthIndex(iso)] ?? '', { y: iso.slice(0, 4), d: Number(iso.slice(8, 10)) });
+  (site.dates.day[monthIndex(iso)] ?? '').replace('{y}', iso.slice(0, 4)).replace('{d}', `${Number(iso.slice(8, 10))}`);
 
 export const formatMonth = (site: Site, month: string): string =>
   fill(site.dates.month[monthIndex(month)] ?? '', { y: month.slice(0, 4) });

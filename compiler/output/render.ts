@@ -3,6 +3,7 @@ import { renderFeed, type FeedTemplates } from '../../feeds/render.ts';
 import type { ChunkLookup } from '../../schema/blog.ts';
 import type { PageContext, PageRenderer } from '../../site/page-input.ts';
 import { memoised } from '../base/collections.ts';
+import type { Pause } from '../base/in-turns.ts';
 import type { RenderedOutput } from './types.ts';
 
 /** What pages and feeds are made with, besides their own chunks. Plain data. */
@@ -21,12 +22,13 @@ export async function renderOutput(
   context: RenderContext | null,
   output: RenderedOutput,
   ownChunk: ChunkLookup,
+  pause?: Pause,
 ): Promise<string[]> {
   if (output.kind === 'chunk') return [JSON.stringify(ownChunk(output.key))];
   if (!context) throw new Error(`${output.path} cannot be rendered without the app.`);
   const chunk: ChunkLookup = (key) => context.sharedChunks[key] ?? ownChunk(key);
   if (output.kind === 'page') {
-    return ((await load(context.serverFile)) as PageRenderer).renderPage(context.page, output.place, chunk);
+    return ((await load(context.serverFile)) as PageRenderer).renderPage(context.page, output.place, chunk, pause);
   }
   const templates = (await load(context.feedsFile)) as FeedTemplates;
   return [renderFeed(templates, context.page.settings.layout, output.feed, output.format, chunk)];

@@ -43,7 +43,9 @@ const compileModules = (folder: string): Promise<string[]> =>
 const withoutRenderersPlugin: Plugin = {
   name: 'without-renderers',
   setup: (plugin) =>
-    plugin.onResolve({ filter: /\/render-\w+\.ts$/ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : null)),
+    plugin.onResolve({ filter: /\/render-\w+\.ts$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : null,
+    ),
 };
 
 /** It is small, and starts soonest as one file of its own. */

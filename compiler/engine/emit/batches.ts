@@ -15,7 +15,10 @@ export function* batchesOf(
     const recipes = job.keys.map((key) => [key, batch.recipes.get(key) ?? recipeOf(key)] as const);
     const [key, recipe] = recipes[0] ?? [];
     const work = recipe?.kind === 'shard' ? recipe.terms : recipe?.kind === 'amended' ? recipe.segment : key;
-    if (work !== lastWork && (batch.jobs.length >= JOBS_IN_BATCH || (typeof lastWork === 'object' && batch.jobs.length))) {
+    if (
+      work !== lastWork &&
+      (batch.jobs.length >= JOBS_IN_BATCH || (typeof lastWork === 'object' && batch.jobs.length))
+    ) {
       yield batch;
       batch = { ...shared, jobs: [], recipes: new Map() };
     }

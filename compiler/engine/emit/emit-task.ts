@@ -1,4 +1,5 @@
 import { slices } from '../../base/collections.ts';
+import { inTurns, type Pause } from '../../base/in-turns.ts';
 import { stageText, type Destination, type Staged } from '../publish/stage.ts';
 import type { TaskContext } from '../threads/task-context.ts';
 import type { Recipe } from '../../model/tree/types.ts';
@@ -31,9 +32,14 @@ const KINDS = ['chunk', 'page', 'feed'] as const;
 
 type Values = ReadonlyMap<string, unknown>;
 
-async function textsOf(context: RenderContext | null, output: RenderedOutput, values: Values): Promise<string[] | Failure> {
+async function textsOf(
+  context: RenderContext | null,
+  output: RenderedOutput,
+  values: Values,
+  pause: Pause,
+): Promise<string[] | Failure> {
   try {
-    return await renderOutput(context, output, (key) => values.get(key));
+    return await renderOutput(context, output, (key) => values.get(key), pause);
   } catch (thrown) {
     if (output.kind !== 'page') throw thrown;
     return { thrown: thrown instanceof Error ? thrown : String(thrown) };
@@ -61,7 +67,8 @@ export async function emitBatch(
     values = await valuesFor(some, values);
     const made = new Map<Job, string[] | Failure>();
     for (const kind of KINDS) {
-      for (const job of some) if (job.output.kind === kind) made.set(job, await textsOf(context, job.output, values));
+      const ofKind = some.filter(({ output }) => output.kind === kind);
+      await inTurns(ofKind, async (job, pause) => made.set(job, await textsOf(context, job.output, values, pause)));
     }
     for (const job of some) {
       const { kind, path } = job.output;

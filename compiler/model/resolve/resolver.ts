@@ -145,7 +145,9 @@ export function createResolver(project: Project, site: LinkedSite, catalogue: Im
     const { entry, targets } = aimed;
     const body = bodyOf(entry);
     const { cover, fills, files, diagnostics } =
-      entry.head.cover || body?.slots.length ? fillSlots(contextWith(images), entry, body ?? NO_BODY, targets) : UNFILLED;
+      entry.head.cover || body?.slots.length
+        ? fillSlots(contextWith(images), entry, body ?? NO_BODY, targets)
+        : UNFILLED;
     const nameTerm = isListed(entry) ? site.nameTerm : nameUnlistedTerm(entry.lang);
     const version = summaryVersion(layout, nameTerm, entry, posts.recordOf(entry)?.hash ?? '', cover);
     const summary = (): Summary => summaryOf(layout, nameTerm, entry, body, cover, project.config.listFields);

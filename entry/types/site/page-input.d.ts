@@ -64,9 +64,9 @@ export interface PageContext {
 export interface PageRenderer {
     /**
      * A whole document, in parts: joined to one word of Korean, the styles would take twice the memory and encode slowly.
-     * With `place` null it is the shell, whose root is empty.
+     * With `place` null it is the shell, whose root is empty. Between its steps, `pause` lets other pages catch up.
      */
-    renderPage(context: PageContext, place: Place | null, chunk: ChunkLookup): Promise<string[]>;
+    renderPage(context: PageContext, place: Place | null, chunk: ChunkLookup, pause?: () => Promise<void>): Promise<string[]>;
 }
 /** What the dev server tells an open tab. */
 export interface LiveMessage {
