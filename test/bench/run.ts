@@ -5,7 +5,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { findProgram } from '../support/find-program.ts';
 import { CHECKOUT, scratchFolder } from '../support/site.ts';
-import { buildsAfterEdit, buildsAfterNewPost, coldBuilds, withNewTag } from './builds.ts';
+import { buildsAfterEdit, buildsAfterNewPost, coldBuilds, withNewTag, withNextDay } from './builds.ts';
 import { chart } from './chart.ts';
 import { FROM_SOURCE, installEleventy, makeCold, peer, shardpress } from './contenders.ts';
 import { lighthouseScores, scoreText } from './lighthouse.ts';
@@ -77,6 +77,12 @@ if (parts.includes('build')) {
   row('New process after a new post', 's', { Shardpress: added.seconds }, afterEdit);
   row('Files changed by a new post', '', { Shardpress: added.files });
   row('New process after a changed tag', 's', { Shardpress: buildsAfterEdit(ours, 5, withNewTag).seconds }, afterEdit);
+  row(
+    'New process after a changed date',
+    's',
+    { Shardpress: buildsAfterEdit(ours, 5, withNextDay).seconds },
+    afterEdit,
+  );
   row('Cold build, through tsx', 's', { Shardpress: seconds.Source }, faster);
   row('After one edit, through tsx', 's', { Shardpress: buildsAfterEdit(fromSource, 7).seconds }, afterEdit);
   row(`First search, median of ${search.queries}`, 'kB', { Shardpress: search.medianBytes / 1000 });

@@ -8,8 +8,10 @@ import type { Chunks, Emitted } from '../emit/emit.ts';
 import { hashIn, versionIn } from '../emit/output-record.ts';
 import { hashOf } from '../../base/hash.ts';
 import { readPublished, type PublishedFile } from '../../base/published-json.ts';
+import { timeOf } from '../../model/link/due.ts';
+import { oldestFirst } from '../../model/link/order.ts';
 import type { Entry } from '../../model/link/types.ts';
-import { amendmentsFor, type TermsEdit } from '../../model/search/amend.ts';
+import { amendmentsFor, type SegmentChanges } from '../../model/search/amend.ts';
 import { manifestShardOf } from '../../model/tree/manifest.ts';
 import { segmentVersion, ShardChunk, type Segment } from '../../model/tree/search.ts';
 import type { Amendable, Content, MetadataTree, Recipe } from '../../model/tree/types.ts';
@@ -25,24 +27,40 @@ function publishedFile(out: string, previous: State, key: string): PublishedFile
   return [`${out}/${chunkFile(key)}`, record && hashIn(record)];
 }
 
-/** The version that a segment had if its posts were only edited or added at its end, with those edits. */
-function editsIn(
+/** The members' positions in the order that their last dates gave them, with new posts last. Null if that is today's. */
+function earlierOrder({ members }: Segment, before: State['posts'], after: State['posts']): number[] | null {
+  if (members.every(({ file }) => before.get(file) === after.get(file))) return null;
+  const dated = members.map(({ file, id, lang, time }, position) => {
+    const known = before.get(file);
+    const earlier = known === after.get(file) ? time : known?.head ? timeOf(known.head) : Infinity;
+    return { id, lang, time: earlier, position };
+  });
+  const order = dated.sort(oldestFirst).map(({ position }) => position);
+  return order.some((position, at) => position !== at) ? order : null;
+}
+
+/** The version that a segment had if its posts were only edited, added or given other dates, with those changes. */
+function changesIn(
   segment: Segment,
   before: State['posts'],
   after: State['posts'],
   blobs: BlobStore,
-): { version: string; edits: TermsEdit[] } | null {
+): ({ version: string } & SegmentChanges) | null {
   const termsOf = (posts: State['posts'], { file }: Entry): BlobRef | null => posts.get(file)?.body?.terms ?? null;
   const edited = [...segment.members.entries()].filter(
     ([, entry]) =>
       before.get(entry.file) !== after.get(entry.file) &&
       hashOfBlob(termsOf(before, entry)) !== hashOfBlob(termsOf(after, entry)),
   );
-  if (!edited.length || edited.length > MOST_EDITS) return null;
+  if (edited.length > MOST_EDITS) return null;
+  const order = earlierOrder(segment, before, after);
+  if (!edited.length && !order) return null;
   const old = segment.members.map((entry) => termsOf(before, entry));
+  const inOldOrder = order?.map((position) => old[position] ?? null) ?? old;
   const textOf = (ref?: BlobRef | null): string => (ref ? blobs.get(ref) : '');
   return {
-    version: segmentVersion(segment, old.slice(0, old.findLastIndex(Boolean) + 1)),
+    version: segmentVersion(segment, inOldOrder.slice(0, inOldOrder.findLastIndex(Boolean) + 1)),
+    order,
     edits: edited.map(([position, entry]) => ({
       position,
       before: textOf(old[position]),
@@ -64,12 +82,12 @@ export async function withAmendedShards(
 
   const amended = new Map<string, Content>();
   for (const [segment, shards] of bySegment) {
-    const found = editsIn(segment, previous.posts, state.posts, blobs);
+    const found = changesIn(segment, previous.posts, state.posts, blobs);
     if (!found) continue;
     const records = shards.map(([key]) => previous.outputs.get(chunkFile(key)));
     if (!records.every((record) => record && versionIn(record).startsWith(found.version))) continue;
     const { lang, shardCount } = segment;
-    const amendments = amendmentsFor(found.edits, shardCount, await loadStems(lang));
+    const amendments = amendmentsFor(found, shardCount, await loadStems(lang));
     const amendable: Amendable = { amendments, shardCount, files: { terms: [], words: [] } };
     for (const [key, { part, number }] of shards) {
       amendable.files[part][number] = publishedFile(site.folders.out, previous, key);

@@ -1,5 +1,4 @@
 import type { Layout, RouteInfo } from '../../../schema/places.ts';
-import { compareText } from '../../base/collections.ts';
 import type { Config } from '../../config/types.ts';
 import { error, NOWHERE, type Diagnostic } from '../../base/problems/diagnostic.ts';
 import type { Head } from '../../content/read/types.ts';
@@ -8,6 +7,7 @@ import { withoutCollisions, withRivalsAside } from './collisions.ts';
 import { nameFile, type NamedFile } from './file-name.ts';
 import { findDefaultLanguage, languageDiagnostics, listLanguages } from './languages.ts';
 import { findMarkers, markFile, type MarkedFile } from './markers.ts';
+import { oldestFirst } from './order.ts';
 import { placeFile, type PlacedFile } from './place-file.ts';
 import { linkRelated } from './related.ts';
 import { linkTranslations } from './translations.ts';
@@ -31,12 +31,6 @@ function keptStep<Input extends object, Result>(): (site: unknown, step: (input:
 }
 
 const freshStep = <Step>(_site: unknown, step: Step): Step => step;
-
-/** Reversed, this is the order of lists: newest first, and equal dates by id. */
-function oldestFirst(one: Entry, other: Entry): number {
-  if (one.time !== other.time) return (one.time ?? -Infinity) < (other.time ?? -Infinity) ? -1 : 1;
-  return compareText(other.id, one.id) || compareText(other.lang, one.lang);
-}
 
 function taxonomyClashes({ taxonomies, languages }: Layout): Diagnostic[] {
   return taxonomies

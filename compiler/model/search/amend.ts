@@ -1,17 +1,25 @@
-/** Brings a segment's shards up to date after an edit, at the cost of the terms that changed rather than of all its posts'. */
+/** Brings a segment's shards up to date from the published ones, which costs far less than all its posts' terms. */
 import { readPostings, wordListOf, writePosting } from '../../../schema/search/format.ts';
 import type { SearchTerms, SearchWords } from '../../../schema/search/shapes.ts';
 import type { StemsOf } from '../../../schema/search/stems.ts';
 import { append, memoised } from '../../base/collections.ts';
+import { WEIGHT_BITS, WEIGHT_MASK } from './invert.ts';
 import { WEIGHT_ORIGIN } from './terms.ts';
 import { farStemsOf, isListedWord, listsIn, shardOfName, shardWith, wildcardsOf, type Lists } from './names.ts';
 import { wordListCount } from './plan.ts';
 
-/** A member of a segment whose `termsOf` has changed. A new one at its end had none before. */
-export interface TermsEdit {
+/** A member of a segment whose `termsOf` has changed. A new one had none before. */
+interface TermsEdit {
   position: number;
   before: string;
   after: string;
+}
+
+export interface SegmentChanges {
+  /** By each member's old position, its new one. Null if none has moved. */
+  order: number[] | null;
+  /** By their new positions. */
+  edits: TermsEdit[];
 }
 
 /** A term or stand-in with a post's new weight in it, or 0 if the post no longer has it. */
@@ -31,14 +39,15 @@ function weightsOf(terms: string, stemsOf: StemsOf): Map<string, number> {
 }
 
 /** What changes, by part and number. One that is not there stays as it is. */
-export interface Amendments {
+export interface Amendments extends Pick<SegmentChanges, 'order'> {
   terms: Map<number, Amendment[]>;
   /** The words that may come or go. */
   words: Map<number, string[]>;
 }
 
-export function amendmentsFor(edits: readonly TermsEdit[], shardCount: number, stemsOf: StemsOf): Amendments {
-  const amendments: Amendments = { terms: new Map(), words: new Map() };
+export function amendmentsFor({ order, edits }: SegmentChanges, shardCount: number, stemsOf: StemsOf): Amendments {
+  const amendments: Amendments = { order, terms: new Map(), words: new Map() };
+  if (order) for (let shard = 0; shard < shardCount; shard++) amendments.terms.set(shard, []);
   for (const { position, before, after } of edits) {
     const [old, now] = [weightsOf(before, stemsOf), weightsOf(after, stemsOf)];
     for (const name of new Set([...old.keys(), ...now.keys()])) {
@@ -66,6 +75,30 @@ function withWeight(list: string, position: number, weight: number): string {
   });
   if (expected <= position) write(position, weight);
   return bytes.toString('latin1', 0, end);
+}
+
+/** Makes a function that gives a list with its posts in their new places. */
+function reorderer(order: readonly number[]): (list: string) => string {
+  const postings = new Int32Array(order.length);
+  const bytes = Buffer.allocUnsafe(order.length * 5);
+  let [count, hasMoved] = [0, false];
+  function take(position: number, weight: number): void {
+    const moved = order[position] as number;
+    if (moved !== position) hasMoved = true;
+    postings[count++] = (moved << WEIGHT_BITS) | weight;
+  }
+  return (list) => {
+    count = 0;
+    hasMoved = false;
+    readPostings(list, take);
+    if (!hasMoved) return list;
+    let [end, expected] = [0, 0];
+    for (const posting of postings.subarray(0, count).sort()) {
+      end = writePosting(bytes, end, (posting >> WEIGHT_BITS) - expected, posting & WEIGHT_MASK);
+      expected = (posting >> WEIGHT_BITS) + 1;
+    }
+    return bytes.toString('latin1', 0, end);
+  };
 }
 
 /** Where a name is among sorted ones, or would be. */
@@ -97,8 +130,10 @@ export interface SegmentParts {
 
 /** Gives the values that `buildSegment` would. */
 export function amendSegment(amendments: Amendments, shardCount: number, published: SegmentParts): SegmentParts {
+  const reordered = amendments.order && reorderer(amendments.order);
   const listsOf = memoised((shard: number) => {
     const lists = listsIn(published.terms(shard));
+    if (reordered) lists.lists = lists.lists.map(reordered);
     for (const amendment of amendments.terms.get(shard) ?? []) amend(lists, amendment);
     return lists;
   });

@@ -10,6 +10,7 @@ export interface Inverted {
 }
 
 export const WEIGHT_BITS = 6;
+export const WEIGHT_MASK = (1 << WEIGHT_BITS) - 1;
 
 /** Postings in the order of their posts, each with its term's number. */
 interface Unsorted {

@@ -2,7 +2,7 @@ import { shardOf, wordListOf, writePosting } from '../../../schema/search/format
 import type { SearchTerms, SearchWords } from '../../../schema/search/shapes.ts';
 import type { StemsOf } from '../../../schema/search/stems.ts';
 import { append } from '../../base/collections.ts';
-import { invert, WEIGHT_BITS, type Inverted } from './invert.ts';
+import { invert, WEIGHT_BITS, WEIGHT_MASK, type Inverted } from './invert.ts';
 import { at, SPACE, TermTable } from './term-table.ts';
 import {
   afterMark,
@@ -15,8 +15,6 @@ import {
   wildcardsOf,
 } from './names.ts';
 import { wordListCount } from './plan.ts';
-
-const WEIGHT_MASK = (1 << WEIGHT_BITS) - 1;
 
 /** Writes a term's list and a space into `bytes` at `from`, and returns where they end. */
 function writeList(bytes: Uint8Array, from: number, { starts, postings }: Inverted, number: number): number {

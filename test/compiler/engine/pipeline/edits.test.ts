@@ -118,3 +118,31 @@ test('a second thread finds the edit and the deleted file', async () => {
   await build();
   assert.ok(existsSync(join(site.out, 'p1/index.html')));
 });
+
+test('a second thread amends the search index and renders the pages after a new post or another date', async () => {
+  const site = await builtSite(dailyPosts(12, (n) => ({ tags: [`t${n % 3}`] })));
+  const changes = [
+    { 'posts/new.md': post({ title: 'New', date: '2021-01-01' }, 'Newest words') },
+    third({ date: '2020-01-09 12:00' }, 'Moved and edited'),
+    { 'posts/old.md': post({ title: 'Old', date: '2019-01-01' }, 'Oldest words') },
+  ];
+  for (const files of changes) {
+    site.write(files);
+    const { status, stderr } = await runCommand(['build', site.root], { env: { SHARDPRESS_THREADS: '2' } });
+    assert.equal(status, 0, stderr);
+    assertSameFiles(contentsOf(site.out), (await cleanBuild(site)).files);
+  }
+});
+
+test("an extension's hooks see one post at a time", async () => {
+  const site = await builtSite({
+    'shardpress.config.js': `let text;
+      const preprocess = (markdown) => (text = markdown);
+      const postprocess = (html) => html + '<p>Of ' + text.trim() + '</p>';
+      export default { markdown: { extensions: [{ hooks: { preprocess, postprocess } }] } };`,
+    'posts/a.md': post({ title: 'A' }, 'first'),
+    'posts/b.md': post({ title: 'B' }, 'second'),
+  });
+  assert.match(site.chunk('en/posts/a').html, /Of first/);
+  assert.match(site.chunk('en/posts/b').html, /Of second/);
+});

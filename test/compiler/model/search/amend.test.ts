@@ -24,25 +24,36 @@ test('amended shards equal those built anew', async () => {
     maxLength: 130,
     size: 'max',
   });
+  const added = fc.array(terms, { maxLength: 2 });
   fc.assert(
-    fc.property(members, fc.array(terms, { maxLength: 2 }), fc.constantFrom(1, 4, 64), (known, added, count) => {
-      const pairs = [...known, ...added.map((after) => ['', after])];
-      const edits = pairs.flatMap(([before, after], position) => (after === null ? [] : { position, before, after }));
-      const built = (members) => buildSegment(members, count, stemsOf);
-      const old = built(known.map(([before]) => before));
-      const amendments = amendmentsFor(edits, count, stemsOf);
-      const amended = amendSegment(amendments, count, {
-        terms: (at) => old.terms[at],
-        words: (at) => old.words[at],
-      });
-      const now = built(pairs.map(([before, after]) => after ?? before));
-      for (const part of ['terms', 'words']) {
-        assert.deepEqual(
-          old[part].map((value, at) => (amendments[part].has(at) ? amended[part](at) : value)),
-          now[part],
+    fc.property(
+      members,
+      added,
+      fc.constantFrom(1, 4, 64),
+      fc.option(fc.array(fc.nat()), { freq: 2 }),
+      (known, added, count, ranks) => {
+        const unmoved = [...known, ...added.map((after) => ['', after])];
+        const pairs = unmoved.toSorted(
+          (one, other) => (ranks?.[unmoved.indexOf(one)] ?? 0) - (ranks?.[unmoved.indexOf(other)] ?? 0),
         );
-      }
-    }),
+        const order = ranks && unmoved.map((pair) => pairs.indexOf(pair));
+        const edits = pairs.flatMap(([before, after], position) => (after === null ? [] : { position, before, after }));
+        const built = (members) => buildSegment(members, count, stemsOf);
+        const old = built(known.map(([before]) => before));
+        const amendments = amendmentsFor({ order, edits }, count, stemsOf);
+        const amended = amendSegment(amendments, count, {
+          terms: (at) => old.terms[at],
+          words: (at) => old.words[at],
+        });
+        const now = built(pairs.map(([before, after]) => after ?? before));
+        for (const part of ['terms', 'words']) {
+          assert.deepEqual(
+            old[part].map((value, at) => (amendments[part].has(at) ? amended[part](at) : value)),
+            now[part],
+          );
+        }
+      },
+    ),
     { seed: 4, numRuns: 150 },
   );
 });
