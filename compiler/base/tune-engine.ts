@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads';
 
-const TUNED = '--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=200 --no-parallel-scavenge';
+const TUNED = '--interrupt-budget=800000 --max-inlined-bytecode-size-cumulative=200 --no-parallel-scavenge';
 const USUAL = '--interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920 --parallel-scavenge';
 const LEFT_TO_WORKERS = 'shardpress: workers tune the engine';
 

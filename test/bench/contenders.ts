@@ -2,17 +2,26 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { CHECKOUT, writeFiles } from '../support/site.ts';
+import { CHECKOUT, scratchFolder, writeFiles } from '../support/site.ts';
 
 const HERE = import.meta.dirname;
-const { bin } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
-export const SHARDPRESS = [process.execPath, join(CHECKOUT, bin.shardpress)];
+const { bin, files } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
+const INSTALLED = join(scratchFolder(), 'node_modules/shardpress');
+export const SHARDPRESS = [process.execPath, join(INSTALLED, bin.shardpress)];
 export const FROM_SOURCE = [join(CHECKOUT, 'node_modules/.bin/tsx'), join(CHECKOUT, 'compiler/build.ts')];
 
 export const makePosts = (folder, count) =>
   execFileSync(process.execPath, ['--import', 'tsx', join(HERE, 'make-posts.ts'), folder, String(count)], {
     cwd: CHECKOUT,
   });
+
+/** As a package manager lays it out. In a checkout, the command first looks whether the source has changed. */
+export function installShardpress() {
+  execFileSync('npm', ['run', '--silent', 'compile'], { cwd: CHECKOUT, stdio: 'inherit' });
+  for (const name of ['package.json', ...files])
+    cpSync(join(CHECKOUT, name), join(INSTALLED, name), { recursive: true });
+  symlinkSync(join(CHECKOUT, 'node_modules'), join(INSTALLED, 'node_modules'));
+}
 
 export function installEleventy(work) {
   cpSync(join(HERE, 'peers/eleventy/package.json'), join(work, 'package.json'));

@@ -7,7 +7,7 @@ import { findProgram } from '../support/find-program.ts';
 import { CHECKOUT, scratchFolder } from '../support/site.ts';
 import { buildsAfterEdit, buildsAfterNewPost, coldBuilds, withNewTag, withNextDay } from './builds.ts';
 import { chart } from './chart.ts';
-import { FROM_SOURCE, installEleventy, makeCold, peer, shardpress } from './contenders.ts';
+import { FROM_SOURCE, installEleventy, installShardpress, makeCold, peer, shardpress } from './contenders.ts';
 import { lighthouseScores, scoreText } from './lighthouse.ts';
 import { searchBytes } from './search-bytes.ts';
 import { memoryOverEdits, serverTimes } from './servers.ts';
@@ -24,7 +24,7 @@ if (parts.some((part) => !PARTS.includes(part)) || !findProgram(['hugo']) || !fi
 }
 
 const work = scratchFolder();
-execFileSync('npm', ['run', '--silent', 'compile'], { cwd: CHECKOUT, stdio: 'inherit' });
+installShardpress();
 installEleventy(work);
 const contenders = (count) => [shardpress(work, count), peer(work, 'Hugo', count), peer(work, 'Eleventy', count)];
 
@@ -41,7 +41,7 @@ const column = (results, field) =>
 
 if (parts.includes('small')) {
   for (const count of [200, 1000]) {
-    const seconds = column(coldBuilds(work, contenders(count), 5), 'seconds');
+    const seconds = column(coldBuilds(work, contenders(count), count === 200 ? 15 : 5), 'seconds');
     row(`Cold build, ${count.toLocaleString('en')} posts`, 's', seconds, ['Eleventy', seconds.Eleventy]);
   }
 }

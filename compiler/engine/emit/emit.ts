@@ -127,5 +127,6 @@ export async function emit(
       else emitted.failures.push({ path: job.output.path, thrown: result?.thrown });
     }),
   );
+  if (otherJobs.some(({ output }) => output.kind === 'image')) pool.release();
   await mapLimit(otherJobs, FILES_AT_ONCE, async (job) => finish(job, await stageOther(setting, job)));
 }

@@ -8,7 +8,7 @@ import type { IndexedPost, PostRecord } from '../../content/records.ts';
 const POSTS_IN_BATCH = 40;
 /** A thread takes about as long to start and warm up as this many posts take to render. */
 const POSTS_WORTH_A_THREAD = 400;
-/** From this many, a thread that starts now is ready to make the search index and the feeds while pages are rendered. */
+/** From this many, one reads a few small batches, and is then ready to make the search index and the feeds. */
 const POSTS_WORTH_A_HEAD_START = 100;
 
 function suffices(record: PostRecord, bodies: BodyPolicy): boolean {
@@ -38,10 +38,12 @@ export async function refreshRecords(
     // A stale post gets its place in the order now, and its record below.
     records.set(post.file, usable as PostRecord);
   }
-  if (stale.length >= POSTS_WORTH_A_HEAD_START) await pool.grow(1);
+  const threads = Math.floor(stale.length / POSTS_WORTH_A_THREAD);
+  const isShort = !threads && stale.length >= POSTS_WORTH_A_HEAD_START;
+  const share = isShort ? { threads: 1, ahead: 2 } : { threads };
+  const batches = slices(stale, POSTS_IN_BATCH / (isShort ? 2 : 1)).map((batch) => ({ posts: batch, bodies }));
   let done = 0;
-  const batches = slices(stale, POSTS_IN_BATCH).map((batch) => ({ posts: batch, bodies }));
-  await pool.run('read', batches, { threads: Math.floor(stale.length / POSTS_WORTH_A_THREAD) }, (results, batch) => {
+  await pool.run('read', batches, share, (results, batch) => {
     batch.posts.forEach(({ file, version, content }, at) => {
       const text = typeof content === 'string' ? undefined : content;
       records.set(file, results[at] ?? amended(previous.get(file) as PostRecord, { version, text }));

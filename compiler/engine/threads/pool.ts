@@ -14,6 +14,8 @@ interface Share {
   threads: number;
   /** This thread has more to do, so work that is worth no worker of its own goes wholly to those that have started. */
   inBackground?: boolean;
+  /** How many batches a worker holds, where they are so few that the usual reserve would be most of them. */
+  ahead?: number;
 }
 
 export interface Pool {
@@ -26,6 +28,8 @@ export interface Pool {
   ): Promise<void>;
   /** Starts up to this many workers. */
   grow(threads: number): Promise<void>;
+  /** Stops the workers as soon as they have nothing to do, to free their memory. */
+  release(): void;
   close(): Promise<void>;
 }
 
@@ -42,9 +46,14 @@ export function createPool(context: TaskContext, setup: WorkerSetup | null): Poo
     while (workers.length < wanted) workers.push(startThread(file, { workerData: setup }));
     debugLog('threads', `${workers.length} worker threads`);
   }
+  let [running, isReleased] = [0, false];
+  const stopped: Promise<unknown>[] = [];
+  function stopIfIdle(): void {
+    if (isReleased && !running) stopped.push(...workers.splice(0).map((worker) => worker.stop()));
+  }
   return {
     grow,
-    async run(name, batches, { threads, inBackground }, onResult) {
+    async run(name, batches, { threads, inBackground, ahead = BATCHES_AHEAD }, onResult) {
       await grow(threads);
       const queue = batches[Symbol.iterator]();
       const failures: unknown[] = [];
@@ -63,14 +72,21 @@ export function createPool(context: TaskContext, setup: WorkerSetup | null): Poo
           (input) =>
             worker.ask({ name, input }),
       );
-      const lanes = Array.from({ length: BATCHES_AHEAD }, () => there).flat();
+      const lanes = Array.from({ length: ahead }, () => there).flat();
       if (!inBackground) lanes.unshift(here);
       else if (threads || !there.length) lanes.push(here);
+      running++;
       await Promise.all(lanes.map((lane) => drain(lane).catch((thrown: unknown) => failures.push(thrown))));
+      running--;
+      stopIfIdle();
       if (failures.length) throw failures[0];
     },
+    release() {
+      isReleased = true;
+      stopIfIdle();
+    },
     async close() {
-      await Promise.all(workers.splice(0).map((worker) => worker.stop()));
+      await Promise.all([...stopped.splice(0), ...workers.splice(0).map((worker) => worker.stop())]);
     },
   };
 }
