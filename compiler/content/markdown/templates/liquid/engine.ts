@@ -1,5 +1,6 @@
 /** Runs the variables, conditions, loops and includes of one post. */
 import type { Template } from 'liquidjs';
+import { figure } from '../../../../base/problems/print.ts';
 import { memoised } from '../../../../base/collections.ts';
 import { messageOf } from '../../../../base/problems/diagnostic.ts';
 import { TimeLimit } from '../../limits.ts';
@@ -88,7 +89,7 @@ export class Engine {
     const { line } = this.#place;
     if (PAST_LIMIT.test(reason)) {
       this.#isSpent = true;
-      const message = `This template is past a limit: ${MAX_SECONDS} seconds, ${MAX_SIZE.toLocaleString('en')} characters or list items, and ${MAX_INCLUDE_DEPTH} includes inside each other.`;
+      const message = `This template is past a limit: ${MAX_SECONDS} seconds, ${figure(MAX_SIZE)} characters or list items, and ${MAX_INCLUDE_DEPTH} includes inside each other.`;
       report.add(
         'error',
         'template-limit',
