@@ -1,13 +1,7 @@
-import type { ReactNode } from 'react';
-import { renderToString } from 'react-dom/server';
-import { Provider } from 'react-redux';
-import { StaticRouter } from 'react-router-dom';
-import { legacy_createStore } from 'redux';
 import type { ChunkLookup } from '../schema/blog.ts';
 import { escapeHtml, jsonForScript } from '../schema/escape.ts';
-import { urlOf, type Place } from '../schema/places.ts';
+import type { Place } from '../schema/places.ts';
 import type { Post } from '../schema/shapes.ts';
-import { App } from './app.tsx';
 import { hasMath, MATH_STYLES } from './body/math.ts';
 import { commentsScript } from './comments/without-app.ts';
 import { BODY_ID, ROOT_ID, STATE_ID, type Handover } from './handover.ts';
@@ -16,33 +10,23 @@ import { iconTag, scriptTags, styleTag, THEME_SCRIPT } from './head/resources.ts
 import { codeOf, hasScripts, loadCode } from './page-code.ts';
 import type { PageContext } from './page-input.ts';
 import { hydrates, makePage, ownKey, type Page } from './page.ts';
+import { wrapInDocument } from './prerender/document.tsx';
+import { plainRoot, rootByReact } from './prerender/root.tsx';
 import { ownChunk, sharedChunks } from './store/seed.ts';
 import type { Chunks } from './store/state.ts';
-import { wrapInDocument } from './wrap-in-document.tsx';
 
 interface Content {
   title: string;
   head: string;
-  root: string;
+  root: string[];
   handover: Handover;
 }
 
-/** Gives components what they have in the browser, with a store that fetches nothing. */
-function provider(page: Page, chunks: Chunks): (children: ReactNode) => ReactNode {
-  const store = legacy_createStore(() => ({ chunks }));
-  const location = { pathname: urlOf(page.settings.layout, page.place) };
-  return (children) => (
-    <Provider store={store}>
-      <StaticRouter location={location}>{children}</StaticRouter>
-    </Provider>
-  );
-}
-
-function handoverOf({ place, data }: Page, root: string): Handover {
+function handoverOf({ place, data }: Page, root: string[]): Handover {
   if (place.view !== 'post') return { place, chunk: data };
   const post = data as Post;
   // A theme may leave the body out, and then the browser cannot read it from the page.
-  const chunk = root.includes(`id="${BODY_ID}"`) ? { ...post, html: undefined } : post;
+  const chunk = root.some((part) => part.includes(`id="${BODY_ID}"`)) ? { ...post, html: undefined } : post;
   return { place, chunk, scripts: hasScripts(post) || undefined };
 }
 
@@ -62,7 +46,7 @@ const mathTag = ({ place, data, settings }: Page): string =>
 function assemble(
   context: PageContext,
   page: Page,
-  provide: (children: ReactNode) => ReactNode,
+  chunks: Chunks,
   content: Content,
 ): string[] {
   const markdownTags = context.markdownTags.length ? context.markdownTags : undefined;
@@ -72,22 +56,22 @@ function assemble(
     : commentsScript(page);
   return wrapInDocument(
     page,
-    provide,
+    chunks,
     [
       `<title>${escapeHtml(content.title)}</title>${content.head}${iconTag(context, page.index.site.title)}`,
       page.interactive ? THEME_SCRIPT : '',
       ...styleTag(context),
       `${mathTag(page)}${scripts}${context.head}`,
     ],
-    [`<div id="${ROOT_ID}">`, content.root, `</div>${state}`],
+    [`<div id="${ROOT_ID}">`, ...content.root, `</div>${state}`],
   );
 }
 
 function renderShell(context: PageContext, shared: Chunks): string[] {
   const place = { view: 'notFound', lang: context.settings.layout.defaultLanguage } as const;
   const page = makePage(context.settings, shared, { place, code: {} }, true);
-  const content = { title: page.site.title, head: NO_INDEX, root: '', handover: { place: null } };
-  return assemble(context, page, provider(page, shared), content);
+  const content = { title: page.site.title, head: NO_INDEX, root: [], handover: { place: null } };
+  return assemble(context, page, shared, content);
 }
 
 export async function renderPage(
@@ -107,11 +91,10 @@ export async function renderPage(
   const data = isUnused ? { ...(published as Post), tree: undefined } : published;
   const chunks = Object.assign(shared, ownChunk(place, data));
   const page = makePage(settings, chunks, { place, code }, hydrates(settings, place, data));
-  const provide = provider(page, chunks);
   await pause?.();
-  const root = renderToString(provide(<App page={page} />));
+  const root = plainRoot(page) ?? [rootByReact(page, chunks)];
   await pause?.();
   const { title, html: head } = headOf(page);
   await pause?.();
-  return assemble(context, page, provide, { title, head, root, handover: handoverOf(page, root) });
+  return assemble(context, page, chunks, { title, head, root, handover: handoverOf(page, root) });
 }

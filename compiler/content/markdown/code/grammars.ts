@@ -72,7 +72,30 @@ function withoutLastPunctuation(grammar: Prism.Grammar): Prism.Grammar {
   return Object.fromEntries(rules.slice(0, last + 1));
 }
 
+type Rule = RegExp | Prism.TokenObject;
+
+/**
+ * The same grammar with every rule in one shape. Prism takes rules in a dozen, which makes each look at one slow.
+ * `done` holds the grammars seen so far, since they refer to each other.
+ */
+function inOneShape(grammar: Prism.Grammar, done = new Map<Prism.Grammar, Prism.Grammar>()): Prism.Grammar {
+  const known = done.get(grammar);
+  if (known) return known;
+  const shaped: Record<string, unknown> = {};
+  done.set(grammar, shaped as Prism.Grammar);
+  const shapeOf = (rule: Rule): Prism.TokenObject => {
+    const { pattern, inside, lookbehind = false, greedy = false, alias } = 'pattern' in rule ? rule : { pattern: rule };
+    return { pattern, inside: inside && inOneShape(inside, done), lookbehind, greedy, alias };
+  };
+  for (const [type, rules] of Object.entries(grammar)) {
+    shaped[type] = rules && (type === 'rest' ? inOneShape(rules, done) : [rules].flat().map(shapeOf));
+  }
+  return shaped as Prism.Grammar;
+}
+
 let createPrism: (() => typeof Prism) | undefined;
+/** Runs the grammars that need no hooks, so that their tokens are of one class. */
+let sharedPrism: typeof Prism | undefined;
 
 function createTokenizer(language: string, components: Record<string, Component>): Tokenize | null {
   // The parameters hide the globals through which Prism would share itself.
@@ -94,8 +117,8 @@ function createTokenizer(language: string, components: Record<string, Component>
   const grammar = prism.languages[language];
   if (!grammar) return null;
   if (!prism.hooks.all['after-tokenize']) {
-    const coloured = withoutLastPunctuation(grammar);
-    return (code) => prism.tokenize(code, coloured);
+    const [{ tokenize }, coloured] = [(sharedPrism ??= prism), inOneShape(withoutLastPunctuation(grammar))];
+    return (code) => tokenize(code, coloured);
   }
   return (code) => {
     const before = { code, grammar, language };

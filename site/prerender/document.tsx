@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { Document } from './components/document.tsx';
-import { themed } from './components/themed.ts';
-import { CurrentPage, directionOf, type Page } from './page.ts';
+import { Document } from '../components/document.tsx';
+import { themed } from '../components/themed.ts';
+import { CurrentPage, directionOf, type Page } from '../page.ts';
+import type { Chunks } from '../store/state.ts';
+import { withProviders } from './root.tsx';
 
 // React renders the document around two marks, and the large strings go in afterwards. No text holds noncharacters.
 const HEAD_SLOT = '\ufdd0head\ufdd0';
@@ -32,7 +34,7 @@ const builtInFrames = new Map<string, Frame>();
 
 export function wrapInDocument(
   page: Page,
-  provide: (children: ReactNode) => ReactNode,
+  chunks: Chunks,
   headParts: string[],
   bodyParts: string[],
 ): string[] {
@@ -42,7 +44,9 @@ export function wrapInDocument(
   const frame =
     builtInFrames.get(lang + dir) ??
     renderFrame(
-      provide(
+      withProviders(
+        page,
+        chunks,
         <CurrentPage value={page}>
           <Shell lang={lang} dir={dir} head={head}>
             {BODY_SLOT}
