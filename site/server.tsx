@@ -43,12 +43,7 @@ const mathTag = ({ place, data, settings }: Page): string =>
     ? `<link rel="stylesheet" href="${escapeHtml(settings.layout.base + MATH_STYLES)}">`
     : '';
 
-function assemble(
-  context: PageContext,
-  page: Page,
-  chunks: Chunks,
-  content: Content,
-): string[] {
+function assemble(context: PageContext, page: Page, chunks: Chunks, content: Content): string[] {
   const markdownTags = context.markdownTags.length ? context.markdownTags : undefined;
   const scripts = page.interactive ? scriptTags(context, moreImports(context, page)) : '';
   const state = page.interactive

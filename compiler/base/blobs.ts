@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, existsSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from './hash.ts';
-import { borrowedUtf8 } from './utf8.ts';
+import { borrowedUtf8, fromUtf8 } from './utf8.ts';
 
 export type BlobRef = readonly [pack: string, offset: number, length: number, hash: string];
 
@@ -50,7 +50,7 @@ export function openBlobs(folder: string, olderFolder: string = folder): BlobSto
       let cause: unknown;
       try {
         readSync(descriptorOf(pack), bytes, 0, length, offset);
-        if (hashOf(bytes) === hash) return bytes.toString();
+        if (hashOf(bytes) === hash) return fromUtf8(bytes);
       } catch (thrown) {
         cause = thrown;
       }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { error, type Diagnostic } from './problems/diagnostic.ts';
+import { fromUtf8 } from './utf8.ts';
 
 const RESAVE = 'Save the file as UTF-8, or convert it: iconv -f ITS-ENCODING -t UTF-8.';
 /** ISO-2022-JP is valid UTF-8 byte for byte; only these switches to its Japanese set give it away. */
@@ -30,7 +31,7 @@ function decodeBytes(bytes: Buffer, file: string): string | Diagnostic {
     return { ...refuse(message, at + 1), excerpt: Buffer.from(lines[at] ?? '', 'latin1').toString('utf8', 0, 200) };
   }
   const switches = bytes.includes(0x1b) && ISO_2022_SWITCHES.some((mark) => bytes.includes(mark));
-  return switches ? refuse('The encoding of this file is ISO-2022-JP, not UTF-8.') : bytes.toString();
+  return switches ? refuse('The encoding of this file is ISO-2022-JP, not UTF-8.') : fromUtf8(bytes);
 }
 
 /** A file's text with `\n` line ends and no byte-order mark, or why it cannot be read. */

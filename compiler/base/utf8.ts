@@ -1,3 +1,5 @@
+import { isAscii, transcode } from 'node:buffer';
+
 const scratch = Buffer.allocUnsafe(1 << 20);
 /** A text at least this long is worth remembering, if it comes again and again, as a site's styles do. */
 const LONG_TEXT = 4096;
@@ -21,3 +23,7 @@ export function borrowedUtf8(texts: readonly string[]): Buffer {
   }
   return scratch.subarray(0, end);
 }
+
+/** The text of bytes that are known to be UTF-8. Beyond ASCII, ICU decodes several times as fast as the engine. */
+export const fromUtf8 = (bytes: Buffer): string =>
+  isAscii(bytes) ? bytes.toString('latin1') : transcode(bytes, 'utf8', 'utf16le').toString('utf16le');

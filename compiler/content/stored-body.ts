@@ -12,5 +12,5 @@ export const packBody = ({ toc, anchors, html, components }: Body): string =>
 
 export function unpackBody(text: string): StoredBody {
   const end = text.indexOf('\n');
-  return { ...(JSON.parse(text.slice(0, end)) as StoredBody), html: text.slice(end + 1) };
+  return Object.assign(JSON.parse(text.slice(0, end)) as StoredBody, { html: text.slice(end + 1) });
 }

@@ -21,6 +21,6 @@ yield r);n=a.older?.split("/").pop(),a=n?await t(n,s):void 0}if(d)return;s.cache
 "http",n,"is missing; is that the site's URL?",404);if(r.version!==1)throw new g("version",n,`has API version ${r.version}, not 1`);return i=r}let d=({signal:c=o}={})=>async(r,h)=>(i||await a({signal:c}),
 O(s,r,{fetch:t,signal:c,...h}));return{index:a,async post(c,r,h){let u=!/(^|\/)\.\.\//.test(r)&&await d(h)(["languages",c.toLowerCase(),"posts",r]);return u?T(u,s):null},async*posts(c,{tag:r,taxonomy:h="\
 tags",...u}={}){let m=r===void 0?["list"]:["taxonomies",h,"terms",r],l=j(s,(y,V)=>d(u)(["languages",c.toLowerCase(),...m,y],V));for await(let y of l)yield N(y,s)},tags:async(c,{taxonomy:r="tags",...h}={})=>(await d(
-h)(["languages",c.toLowerCase(),"taxonomies",r,"index"]))?.items??[],async search(c,r,h){let{searchPosts:u,SearchIndexError:m}=await import("./search-4SNQEHDU.js");try{let{hits:l}=await u(d(h),c.
+h)(["languages",c.toLowerCase(),"taxonomies",r,"index"]))?.items??[],async search(c,r,h){let{searchPosts:u,SearchIndexError:m}=await import("./search-TBOFONRE.js");try{let{hits:l}=await u(d(h),c.
 toLowerCase(),r,h);return l.map(y=>N(y,s))}catch(l){throw l instanceof m?l.isMissing?new g("http",s,l.message,404):new g("unsettled",s,l.message):l}},changes:(c,r)=>R(d(r),t,s,c??{}),absolute:c=>new URL(
 c,s).href}}export{g as ChunkError,ke as createClient};

@@ -58,13 +58,16 @@ export const NO_STEMS: StemsOf = () => [];
 
 const plain = (stem: string): string => (/[^a-z]/.test(stem) ? stem.normalize('NFD').replace(/\p{M}/gu, '') : stem);
 
+/** Whether any stemmer could take the word. */
+export const hasStems = (word: string): boolean => word.length >= 3 && !/[^a-z\u0400-\u04ff]/.test(word);
+
 export async function loadStems(lang: string): Promise<StemsOf> {
   const [base = ''] = lang.split('-');
   const language = Object.hasOwn(LANGUAGES, base) ? LANGUAGES[base] : undefined;
   if (!language) return NO_STEMS;
   const [{ stemmer }, { respellings = [] }] = [await language.load(), language];
   return (word) => {
-    if (word.length < 3 || /[^a-z\u0400-\u04ff]/.test(word)) return [];
+    if (!hasStems(word)) return [];
     const respelt = respellings.reduce((text, [ending, letters]) => text.replace(ending, letters), word);
     const stem = plain(stemmer(word));
     return respelt === word ? [stem] : [...new Set([stem, plain(stemmer(respelt))])];

@@ -21,10 +21,11 @@ function classify(code: number): number {
 const knownKinds = new Uint8Array(0x10000);
 
 function kindAt(text: string, at: number): number {
-  if (at >= text.length) return SEPARATOR;
+  return at < text.length ? knownKinds[text.charCodeAt(at)] || newKindAt(text, at) : SEPARATOR;
+}
+
+function newKindAt(text: string, at: number): number {
   const code = text.charCodeAt(at);
-  const known = knownKinds[code];
-  if (known) return known;
   if (code < 0xd800 || code > 0xdfff) return (knownKinds[code] = classify(code));
   // Both halves of a surrogate pair are of their character's kind.
   const whole = text.codePointAt(code < 0xdc00 ? at : at - 1) ?? 0;

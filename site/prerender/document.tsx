@@ -32,12 +32,7 @@ function renderFrame(element: ReactNode): Frame {
 /** The built-in document depends on language and direction alone. */
 const builtInFrames = new Map<string, Frame>();
 
-export function wrapInDocument(
-  page: Page,
-  chunks: Chunks,
-  headParts: string[],
-  bodyParts: string[],
-): string[] {
+export function wrapInDocument(page: Page, chunks: Chunks, headParts: string[], bodyParts: string[]): string[] {
   const { lang } = page.place;
   const dir = directionOf(page.index, lang);
   const Shell = themed('Document', Document);

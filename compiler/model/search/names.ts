@@ -1,18 +1,18 @@
 /** The names under which a term is listed besides its own, and how a shard's names are published. */
 import { shardOf, SHORTEST_FORGIVEN, STEM, WILDCARD } from '../../../schema/search/format.ts';
 import type { SearchTerms } from '../../../schema/search/shapes.ts';
-import type { StemsOf } from '../../../schema/search/stems.ts';
+import { hasStems, NO_STEMS, type StemsOf } from '../../../schema/search/stems.ts';
 import { keyLength } from '../../../schema/search/tokenize.ts';
 
 /** Opens a name that is published under `implied`, which older clients do not read. It sorts before any term. */
 export const IMPLIED = '!';
 
-export const afterMark = (text: string, start = 0): number => (text[start] === IMPLIED ? start + 1 : start);
+const afterMark = (name: string): number => (name[0] === IMPLIED ? 1 : 0);
 
 /** A query that is too short to choose a shard finds terms through a wildcard. This is where the longest one ends. */
-export function shortStartEnd(text: string, start = 0, end = text.length): number {
-  const from = afterMark(text, start);
-  return Math.min(from + keyLength(text, from) - 1, end);
+export function shortStartEnd(term: string): number {
+  const from = afterMark(term);
+  return Math.min(from + keyLength(term, from) - 1, term.length);
 }
 
 export function wildcardsOf(term: string): string[] {
@@ -30,7 +30,27 @@ export function farStemsOf(term: string, stemsOf: StemsOf): string[] {
   return far.map((stem) => IMPLIED + stem + STEM);
 }
 
-export const isStandIn = (name: string): boolean => name.endsWith(WILDCARD) || name.endsWith(STEM);
+const NONE: readonly string[] = [];
+const MOST_REMEMBERED = 50_000;
+let remembered: { stemsOf: StemsOf; stems: Map<string, readonly string[]> } | undefined;
+
+/** `farStemsOf` for segment after segment of one language, which have most of their words in common. */
+export function rememberedFarStems(stemsOf: StemsOf): (term: string) => readonly string[] {
+  if (stemsOf === NO_STEMS) return () => NONE;
+  if (remembered?.stemsOf !== stemsOf) remembered = { stemsOf, stems: new Map() };
+  const { stems } = remembered;
+  return (term) => {
+    if (term.length > LONGEST_WITH_FAR_STEM || !hasStems(term)) return NONE;
+    let far = stems.get(term);
+    if (!far) {
+      far = farStemsOf(term, stemsOf);
+      if (stems.size < MOST_REMEMBERED) stems.set(term, far.length ? far : NONE);
+    }
+    return far;
+  };
+}
+
+const isStandIn = (name: string): boolean => name.endsWith(WILDCARD) || name.endsWith(STEM);
 
 export const shardOfName = (name: string, shardCount: number): number =>
   shardOf(name, shardCount, afterMark(name), name.length - Number(isStandIn(name)));

@@ -9,6 +9,8 @@ import { loadStems } from '../../../schema/search/stems.ts';
 import type { SiteComponents } from '../../content/mdx/marks.ts';
 import { postValue } from './post-value.ts';
 
+const stemsFor = memoised(loadStems);
+
 const amendedParts = ({ amendments, shardCount, files }: Amendable): SegmentParts =>
   amendSegment(amendments, shardCount, {
     terms: (shard) => readPublished(files.terms[shard] as PublishedFile),
@@ -30,7 +32,7 @@ export function valueMaker(
     if (recipe.kind === 'amended') return amended(recipe.segment)[recipe.part](recipe.number);
     let segment = segments.get(recipe.terms);
     if (!segment) {
-      const [{ buildSegment }, stemsOf] = await Promise.all([import('../search/shards.ts'), loadStems(recipe.lang)]);
+      const [{ buildSegment }, stemsOf] = await Promise.all([import('../search/shards.ts'), stemsFor(recipe.lang)]);
       const terms = recipe.terms.map((ref) => (ref ? blobs.get(ref) : ''));
       segments.set(recipe.terms, (segment = buildSegment(terms, recipe.count, stemsOf)));
     }

@@ -63,5 +63,6 @@ export async function loadRules(reading: Reading): Promise<Rules> {
   for (const { when, load } of ROWS) if (when(reading)) additions.push(await load(reading));
   let { text } = reading;
   for (const { beforeLex } of additions) if (beforeLex) text = withoutMarks(await beforeLex(text));
-  return { ...reading, text, additions, ids: rule ? await loadIdRule(rule) : GITHUB_IDS };
+  const { source, config, dialect } = reading;
+  return { source, config, dialect, text, additions, ids: rule ? await loadIdRule(rule) : GITHUB_IDS };
 }

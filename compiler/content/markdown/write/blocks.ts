@@ -44,13 +44,13 @@ export function writeDocument(
   };
   function contextFor(to: Writer): Context {
     const made: Context = {
-      ...shared,
       out: to,
       writers: {
         out: to,
         blocks: (blocks, line) => writeBlocks(blocks, line, made),
         inlines: (spans, line) => writeInlines(spans, line, made),
       },
+      ...shared,
     };
     return made;
   }
