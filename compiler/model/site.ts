@@ -1,5 +1,5 @@
 import type { Layout } from '../../schema/places.ts';
-import { once } from '../base/collections.ts';
+import { memoised, once } from '../base/collections.ts';
 import { cardPlanner, type CardPlanner } from './cards.ts';
 import { planRedirects, type Redirect } from './link/redirects.ts';
 import { aliasPaths } from './link/aliases.ts';
@@ -9,6 +9,7 @@ import type { Diagnostic } from '../base/problems/diagnostic.ts';
 import type { PostRecord } from '../content/records.ts';
 import { addressBook, type AddressBook } from './resolve/addresses.ts';
 import type { Listing } from '../content/sources/list-folder.ts';
+import { linkVersion } from './tree/links.ts';
 import { metadataTree } from './tree/metadata-tree.ts';
 import { isListed } from './tree/posts.ts';
 import { termNamer, type TermNamer } from './tree/terms.ts';
@@ -87,7 +88,7 @@ export function assembleSite(
 ): LinkedSite {
   const nameTerm = termNamer(config, layout.taxonomies, entries.filter(isListed));
   const cardOf = cardPlanner({ config, folders });
-  const tree = metadataTree({ config, layout, nameTerm, cardOf }, entries);
+  const tree = metadataTree({ config, layout, nameTerm, cardOf, linkVersionOf: memoised(linkVersion) }, entries);
   const pageAt = addressBook(layout, tree, entries, listings.public.files, ownPaths.files);
   const { redirects, diagnostics: more } = redirectsOf(pageAt);
   const redirected = new Set(redirects.map((redirect) => redirect.from));

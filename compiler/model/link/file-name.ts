@@ -1,4 +1,5 @@
 import { withoutExtension } from '../../content/read/file-kind.ts';
+import { memoised } from '../../base/collections.ts';
 import { dueAt, timeOf } from './due.ts';
 import { languageTag, splitSuffix } from '../../config/language-tags.ts';
 import type { HeadedFile } from './types.ts';
@@ -20,15 +21,18 @@ export interface NamedFile extends HeadedFile {
   folder: string | null;
 }
 
+const tagOfFolder = memoised(languageTag);
+
 export function nameFile({ file, head }: HeadedFile, posts: Config['posts'] = ''): NamedFile {
   const path = withoutExtension(file);
   const listed = postsFolderOf(posts, file)?.folder;
   const start = listed ? `${listed}/` : '';
-  const outer = start + (/^(?:_[^/]*\/)*/.exec(path.slice(start.length))?.[0] ?? '');
+  const outer =
+    path[start.length] === '_' ? start + (/^(?:_[^/]*\/)*/.exec(path.slice(start.length))?.[0] ?? '') : start;
   const inner = path.slice(outer.length);
   const [stem, suffix] = splitSuffix(inner);
   const slash = inner.indexOf('/');
-  const folder = slash === -1 ? null : languageTag(inner.slice(0, slash));
+  const folder = slash === -1 ? null : tagOfFolder(inner.slice(0, slash));
   const time = timeOf(head);
   return { file, head, time, due: dueAt(head, time), outer, inner, stem, suffix, folder };
 }

@@ -60,10 +60,7 @@ function fill(pieces: readonly string[], parts: Parts): string | null {
   return filled;
 }
 
-const PLAIN_NAME = /^[\w-]+$/;
-
 function cleanName(name: string, keepsSpaces: boolean): string {
-  if (PLAIN_NAME.test(name) && !DEVICE_NAME.test(name)) return name;
   const clean = name
     .replace(/[?#%:*"<>|\\\p{Cs}\uFFFE\uFFFF]|(?!\s)\p{Cc}/gu, '')
     .trim()
@@ -72,6 +69,9 @@ function cleanName(name: string, keepsSpaces: boolean): string {
   return clean.replace(DEVICE_NAME, '$&_').replace(/\.$/, '._');
 }
 
+/** Names of ASCII letters, digits, `_` and `-` that are short enough and begin like no device. Most paths are such. */
+const PLAIN_PATH = /^(?=.{1,250}$)\/?((?!con|prn|aux|nul|com|lpt)[\w-]+(?:\/(?!con|prn|aux|nul|com|lpt)[\w-]+)*)\/?$/i;
+
 const URL_KEYS = ['slug', 'permalink'] as const;
 
 const fits = (text: string, bytes: number): boolean => text.length * 3 <= bytes || Buffer.byteLength(text) <= bytes;
@@ -79,7 +79,8 @@ const fits = (text: string, bytes: number): boolean => text.length * 3 <= bytes 
 export type IdResult = { id: string } | { key: 'slug' | 'permalink' | null; message: string };
 
 function partsOf(neutralFile: string, head: Head): Parts {
-  const path = neutralFile.split('/').filter((name) => name[0] !== '_');
+  const names = neutralFile.split('/');
+  const path = neutralFile.includes('_') ? names.filter((name) => name[0] !== '_') : names;
   if (path.at(-1)?.toLowerCase() === 'index') path.pop();
   if (head.slug) {
     const slug = decoded(head.slug);
@@ -104,6 +105,8 @@ export function idOf(neutralFile: string, head: Head, pattern: string, prefix: s
   const explicit =
     head.old?.path ?? (head.permalink === undefined ? null : fill(decoded(head.permalink).split(PLACEHOLDER), parts));
   const path = explicit ?? fill(piecesOf(pattern), parts) ?? parts.path.join('/');
+  const plain = explicit === null && PLAIN_PATH.exec(path)?.[1];
+  if (plain) return { id: plain };
   const names: string[] = [];
   for (const written of path.split('/')) {
     const name = written !== '.' && cleanName(written, head.old !== undefined);

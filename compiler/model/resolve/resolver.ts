@@ -163,9 +163,10 @@ export function createResolver(project: Project, site: LinkedSite, catalogue: Im
     async resolve(entries) {
       await posts.render?.(entries);
       const work = entries.map(aim);
-      const links = work.flatMap(({ targets }) => [...targets]);
+      const linking = work.filter(({ targets }) => targets.size);
+      const links = linking.flatMap(({ targets }) => [...targets]);
       await posts.render?.(links.flatMap(([written, target]) => headingOwner(written, target) ?? []));
-      const covers = work.flatMap(({ entry, targets }) => (targets.size && coverToConvert(entry, targets)) || []);
+      const covers = linking.flatMap(({ entry, targets }) => coverToConvert(entry, targets) || []);
       const images = await catalogue.describe([...links.flatMap(([, to]) => filesOf(to)), ...covers]);
       for (const aimed of work) fill(aimed, images);
     },

@@ -2,6 +2,7 @@
 import { encodePath } from '../../../schema/encode-path.ts';
 import type { Layout } from '../../../schema/places.ts';
 import type { Archive, Post } from '../../../schema/shapes.ts';
+import { Mix } from '../../base/mix.ts';
 import type { Entry } from '../link/types.ts';
 
 export const urlOfEntry = (layout: Layout, entry: Entry): string => layout.base + encodePath(entry.path);
@@ -19,11 +20,5 @@ export const datedLinkTo = (layout: Layout, entry: Entry): NonNullable<Archive['
 });
 
 /** Stands for any of these at a fraction of its cost. */
-export const linkVersion = (other?: Entry): string =>
-  other ? `${other.lang}\0${other.path}\0${other.head.title}\0${other.head.published}\0${other.hidden}` : '';
-
-export function linksVersion(others: readonly Entry[]): string {
-  let version = '';
-  for (const other of others) version += `${linkVersion(other)}\0`;
-  return version;
-}
+export const linkVersion = ({ lang, path, head, hidden }: Entry): number =>
+  new Mix().text(lang).text(path).text(head.title).text(head.published).number(Number(hidden)).value;

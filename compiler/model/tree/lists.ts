@@ -1,11 +1,8 @@
 import { LATEST } from '../../../schema/blog.ts';
 import type { Summary } from '../../../schema/shapes.ts';
-import { hashOf } from '../../base/hash.ts';
+import { Mix } from '../../base/mix.ts';
 import type { Entry } from '../link/types.ts';
-import { deferred, type Deferred, type Rendered } from './types.ts';
-
-const versionsOf = (posts: Rendered[]): string => posts.map((post) => post.version).join();
-const summariesOf = (posts: Rendered[]): Summary[] => posts.map((post) => post.summary());
+import { deferred, type Deferred } from './types.ts';
 
 /** A chunk of summaries, from entries that come oldest first. `more` gives its other fields. */
 export const summaryChunk = (
@@ -14,14 +11,19 @@ export const summaryChunk = (
   pinned: readonly Entry[] = [],
 ): Deferred =>
   deferred(pinned.length ? [...new Set([...entries, ...pinned])] : entries, (rendered) => {
-    const [posts, leading] = [entries.map(rendered).reverse(), pinned.map(rendered)];
+    const versionOf = (entry: Entry): number => rendered(entry).version;
+    const summariesOf = (some: readonly Entry[]): Summary[] => some.map((entry) => rendered(entry).summary());
     const fields = more();
     return {
-      version: hashOf(`${JSON.stringify(fields)}${versionsOf(posts)};${versionsOf(leading)}`),
+      version: new Mix().text(JSON.stringify(fields)).each(entries, versionOf).each(pinned, versionOf).version,
       list: () => ({ items: entries.toReversed(), older: fields.older ?? null }),
       recipe: () => ({
         kind: 'value',
-        value: { items: summariesOf(posts), ...fields, ...(leading.length > 0 && { pinned: summariesOf(leading) }) },
+        value: {
+          items: summariesOf(entries).reverse(),
+          ...fields,
+          ...(pinned.length > 0 && { pinned: summariesOf(pinned) }),
+        },
       }),
     };
   });

@@ -1,14 +1,14 @@
 import type { Layout } from '../../../schema/places.ts';
 import type { Cover, Summary, Term } from '../../../schema/shapes.ts';
-import { hashOf } from '../../base/hash.ts';
+import { Mix } from '../../base/mix.ts';
 import { CARD_SIZE } from '../../content/cards/card.ts';
 import type { CardPlanner } from '../cards.ts';
 import type { Entry } from '../link/types.ts';
 import type { BodyRecord } from '../../content/records.ts';
-import { datedLinkTo, linksVersion, linkTo, linkVersion, urlOfEntry } from './links.ts';
+import { datedLinkTo, linkTo, urlOfEntry } from './links.ts';
 import { seriesValue, type SeriesView } from './series.ts';
 import { termsOfEntry, type TermNamer } from './terms.ts';
-import { Deferred, type Content, type RenderedOf } from './types.ts';
+import { Deferred, type Content, type Recipe, type Rendered, type RenderedOf } from './types.ts';
 
 export const isListed = (entry: Entry): boolean => entry.time !== null && !entry.hidden;
 
@@ -56,20 +56,23 @@ export function summaryVersion(
   entry: Entry,
   fileHash: string,
   cover: Cover | null,
-): string {
-  let version = `${fileHash}\0${entry.file}\0${entry.lang}\0${entry.path}\0${cover && JSON.stringify(cover)}`;
-  for (const taxonomy of layout.taxonomies) {
-    for (const written of termsOfEntry(entry, taxonomy)) {
+): number {
+  const mix = new Mix().text(fileHash).text(entry.file).text(entry.lang).text(entry.path);
+  mix.text(cover && JSON.stringify(cover));
+  layout.taxonomies.forEach((taxonomy) =>
+    termsOfEntry(entry, taxonomy).forEach((written) => {
       const { title, unlisted } = nameTerm(taxonomy, written);
-      version += `\0${unlisted ? '-' : '+'}${title}`;
-    }
-  }
-  return hashOf(version);
+      mix.text(title).number(unlisted ? 1 : 0);
+    }),
+  );
+  return mix.value;
 }
 
 export interface PostSetting {
   layout: Layout;
   cardOf: CardPlanner;
+  /** The `linkVersion` of a post, which several others ask for. */
+  linkVersionOf(entry: Entry): number;
 }
 
 /** A class, since there is one for each post and closures would weigh several times as much. */
@@ -97,37 +100,39 @@ export class PostChunk extends Deferred {
   }
 
   make(rendered: RenderedOf): Content {
-    const { entry, older, newer } = this;
-    const { layout, cardOf } = this.setting;
+    const { entry, older, newer, series } = this;
+    const { layout, cardOf, linkVersionOf } = this.setting;
+    const post = rendered(entry);
     const card = cardOf(entry)?.path;
-    const { summary, version, body, fills } = rendered(entry);
+    const mix = new Mix().number(post.version).text(card);
+    mix.number(older ? linkVersionOf(older) : 0).number(newer ? linkVersionOf(newer) : 0);
+    mix.each(entry.translations, linkVersionOf).each(entry.related ?? [], linkVersionOf);
+    mix.text(series && JSON.stringify(seriesValue(layout, series)));
+    for (const fill of post.fills) mix.text(fill);
+    return { version: mix.version, recipe: () => this.recipe(post, card) };
+  }
+
+  private recipe({ summary, body, fills }: Rendered, card?: string | null): Recipe {
+    const { entry, older, newer, series } = this;
+    const { layout } = this.setting;
     const { file: source, head, translations, related = [] } = entry;
-    const series = this.series && seriesValue(layout, this.series);
-    const links = `${linkVersion(older)}\0${linkVersion(newer)}\0${linksVersion(translations)}\0${linksVersion(related)}`;
-    return {
-      version: hashOf(`${version}\0${links}\0${card}\0${series && JSON.stringify(series)}\0${fills.join('\0')}`),
-      recipe() {
-        const post = Object.assign(summary(), {
-          translations: translations.map((other) => ({
-            lang: other.lang,
-            ...linkTo(layout, other),
-            hidden: other.hidden || undefined,
-          })),
-          older: older ? linkTo(layout, older) : null,
-          newer: newer ? linkTo(layout, newer) : null,
-          related: related.length
-            ? related.map((other) => ({ id: other.id, ...datedLinkTo(layout, other) }))
-            : undefined,
-          series,
-          card: card ? { url: layout.base + card, ...CARD_SIZE } : undefined,
-          source,
-          fields: head.fields ?? {},
-          hidden: head.hidden,
-          hydrate: head.hydrate,
-          comments: head.comments,
-        });
-        return { kind: 'post', post, body: body?.content ?? null, fills };
-      },
-    };
+    const post = Object.assign(summary(), {
+      translations: translations.map((other) => ({
+        lang: other.lang,
+        ...linkTo(layout, other),
+        hidden: other.hidden || undefined,
+      })),
+      older: older ? linkTo(layout, older) : null,
+      newer: newer ? linkTo(layout, newer) : null,
+      related: related.length ? related.map((other) => ({ id: other.id, ...datedLinkTo(layout, other) })) : undefined,
+      series: series && seriesValue(layout, series),
+      card: card ? { url: layout.base + card, ...CARD_SIZE } : undefined,
+      source,
+      fields: head.fields ?? {},
+      hidden: head.hidden,
+      hydrate: head.hydrate,
+      comments: head.comments,
+    });
+    return { kind: 'post', post, body: body?.content ?? null, fills };
   }
 }

@@ -50,7 +50,7 @@ export interface Rendered {
   fills: string[];
   summary(): Summary;
   /** Changes with the post's file and with its summary. */
-  version: string;
+  version: number;
 }
 
 export type RenderedOf = (entry: Entry) => Rendered;
