@@ -1,6 +1,6 @@
 import type { Entry } from '../model/link/types.ts';
 import type { Folders } from '../config/options.ts';
-import { isWithin, parentsOf, relativePath } from '../base/paths.ts';
+import { isWithin, relativePath } from '../base/paths.ts';
 import { error, type Diagnostic } from '../base/problems/diagnostic.ts';
 import { WRITTEN_LIST } from './written-list.ts';
 import { MANIFEST_FOLDER } from '../model/tree/manifest.ts';
@@ -10,6 +10,8 @@ const isSameFile = (one: Output, other: Output): boolean =>
   one.path === other.path &&
   ((one.kind === other.kind && (one.kind === 'image' || one.kind === 'made')) ||
     (one.kind === 'copy' && other.kind === 'copy' && one.file === other.file));
+
+const endingAt = (path: string, end: number): number => (end << 16) | path.charCodeAt(end - 1);
 
 /**
  * Drops a file that is listed twice, and reports two files that need one path. Paths that differ only by case count
@@ -54,13 +56,16 @@ export function withoutConflicts(
     else if (!isSameFile(rival, output)) report(output.path, rival, output);
     return !rival;
   });
-  const knownFolders = new Set<string>();
+  // Few folders end where and as some file does, and only those are looked up.
+  const endings = new Set<number>();
+  byPath.forEach((_, path) => endings.add(endingAt(path, path.length)));
+  const reported = new Set<Output>();
   byPath.forEach((output, path) => {
-    for (const parent of parentsOf(path)) {
-      if (knownFolders.has(parent)) break;
-      knownFolders.add(parent);
-      const rival = byPath.get(parent);
-      if (rival) report(rival.path, rival, output);
+    for (let end = path.indexOf('/'); end !== -1; end = path.indexOf('/', end + 1)) {
+      const rival = endings.has(endingAt(path, end)) && byPath.get(path.slice(0, end));
+      if (!rival || reported.has(rival)) continue;
+      reported.add(rival);
+      report(rival.path, rival, output);
     }
   });
   return { outputs: kept, diagnostics };

@@ -17,6 +17,11 @@ export interface RenderContext {
 
 const load = memoised((file: string): Promise<unknown> => import(pathToFileURL(file).href));
 
+/** Loads the renderers before they are needed. If one fails to load, the first page or feed says so. */
+export async function loadRenderers(files: readonly string[]): Promise<void> {
+  await Promise.allSettled(files.map(load));
+}
+
 /** The text of a chunk, a page or a feed, in parts. A headless site has no `context`, and only chunks. */
 export async function renderOutput(
   context: RenderContext | null,

@@ -46,10 +46,23 @@ export function stalePaths(list: string, current: readonly string[]): string[] {
   return [...stale].filter((path) => path.split(/[/\\]/).every((part) => !/^\.{0,2}$/.test(part)));
 }
 
+const MOST_SEARCHES = 100;
+
 /** Those of `paths` that the list does not name, in any letter case. */
 export function notListed(list: string, paths: readonly string[]): string[] {
-  // An edit changes a few files, for which a search is quicker than reading every line.
-  const doubtful = paths.length < 100 ? paths.filter((path) => !list.includes(`\n${path}\n`)) : paths;
+  // Most of a rebuild's paths are listed, and come in the list's order, so searching on is quicker than reading every line.
+  let [from, searchesLeft] = [0, MOST_SEARCHES];
+  const doubtful = paths.filter((path) => {
+    if (!searchesLeft) return true;
+    const line = `\n${path}\n`;
+    let at = list.indexOf(line, from);
+    if (at === -1) {
+      searchesLeft--;
+      at = list.lastIndexOf(line, from);
+    }
+    if (at !== -1) from = at;
+    return at === -1;
+  });
   if (!doubtful.length) return [];
   const missing = new Set(doubtful.map((path) => path.toLowerCase()));
   for (const line of list.split(/\r?\n/)) missing.delete(pathOfLine(line).toLowerCase());

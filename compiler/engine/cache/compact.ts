@@ -39,8 +39,8 @@ export function compactBlobs(
       return (live.get(pack) ?? 0) * 2 <= size || (packs.length > MANY_PACKS && size < SMALL_PACK_BYTES);
     }),
   );
-  const kept = new Map(posts);
-  if ([...doomed].some((pack) => live.has(pack))) {
+  const kept = [...doomed].some((pack) => live.has(pack)) ? new Map(posts) : null;
+  if (kept) {
     const blobs = openBlobs(folder);
     const moved = (ref: BlobRef): BlobRef => (doomed.has(ref[0]) ? blobs.put(blobs.get(ref)) : ref);
     try {
@@ -59,6 +59,6 @@ export function compactBlobs(
       blobs.close();
     }
   }
-  save(kept);
+  save(kept ?? posts);
   for (const pack of doomed) rmSync(join(folder, pack), { recursive: true, force: true });
 }

@@ -4,7 +4,7 @@ import { stageText, type Destination, type Staged } from '../publish/stage.ts';
 import type { TaskContext } from '../threads/task-context.ts';
 import type { Recipe } from '../../model/tree/types.ts';
 import { valueMaker } from '../../model/tree/chunk-value.ts';
-import { renderOutput, type RenderContext } from '../../output/render.ts';
+import { loadRenderers, renderOutput, type RenderContext } from '../../output/render.ts';
 import type { RenderedOutput } from '../../output/types.ts';
 
 /** An output that is out of date, with the keys of the chunks that it is made from. */
@@ -46,6 +46,8 @@ async function textsOf(
   }
 }
 
+export const prepareToEmit = (_: TaskContext, renderers: string[]): Promise<void> => loadRenderers(renderers);
+
 export async function emitBatch(
   { config, blobs }: TaskContext,
   { jobs, recipes, context, destination }: EmitBatch,
@@ -64,10 +66,15 @@ export async function emitBatch(
   const results: EmitResult[] = [];
   let values: Values = new Map();
   for (const some of slices(jobs, JOBS_IN_STEP)) {
-    values = await valuesFor(some, values);
     const made = new Map<Job, string[] | Failure>();
+    for (const job of some) {
+      const recipe = job.output.kind === 'chunk' ? recipes.get(job.output.key) : undefined;
+      if (recipe?.kind === 'json') made.set(job, [recipe.text]);
+    }
+    const toRender = some.filter((job) => !made.has(job));
+    values = await valuesFor(toRender, values);
     for (const kind of KINDS) {
-      const ofKind = some.filter(({ output }) => output.kind === kind);
+      const ofKind = toRender.filter(({ output }) => output.kind === kind);
       await inTurns(ofKind, async (job, pause) => made.set(job, await textsOf(context, job.output, values, pause)));
     }
     for (const job of some) {

@@ -105,6 +105,7 @@ export async function buildOnce(
       problems = [...problems, ...result.diagnostics];
       staged = fails(problems) ? null : result.staged;
     }
+    pool.release();
     if (staged && !options.contentOnly) {
       const publication = { ...staged, out: folders.out, staging };
       const { errors, replaced } = checkOutput(publication, pathsOf(staged.changed));

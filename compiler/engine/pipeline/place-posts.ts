@@ -15,7 +15,7 @@ import type { Pool } from '../threads/pool.ts';
 import { editsSince, filesVersionOf, resolutionOf } from './last-build.ts';
 import { packOutline, siteInOutline } from './outline.ts';
 
-/** While so many are resolved a thread can start, to make search shards and feeds while this one compares the rest. */
+/** While so many are linked a thread can start, to make search shards and feeds while this one compares the rest. */
 const MANY_POSTS = 4000;
 
 interface ReadSite {
@@ -42,11 +42,12 @@ export async function placePosts(
 ): Promise<Placed> {
   const filesVersion = filesVersionOf(project, listings, records);
   const edits = editsSince(previous, filesVersion, records, now);
-  const link = createLinker(project.config, project.app?.routes ?? [], project.ownPaths);
+  const { app } = project;
+  if (!edits && records.size >= MANY_POSTS) await pool.prepare(app ? [app.serverFile, app.feedsFile] : []);
+  const link = createLinker(project.config, app?.routes ?? [], project.ownPaths);
   const linked = edits
     ? await timed('outline', () => siteInOutline(project, edits.last.outline, edits.heldBack, records, listings))
     : await timed('link', () => linkSite(project, link, records, listings, now));
-  if (!edits && records.size >= MANY_POSTS) await pool.grow(1);
 
   const site = openSite(project, linked, { recordOf: ({ file }) => records.get(file), blobs }, images);
   const { entries, resolver } = site;

@@ -1,13 +1,14 @@
 /** Which outputs a build looks at, and which published files are left over. */
-import { memoised } from '../../base/collections.ts';
 import type { OpenSite, Pieces } from '../../model/open-site.ts';
 import { contentOf, nodeAt } from '../../model/tree/contents.ts';
 import { MANIFEST_FOLDER, manifestTree } from '../../model/tree/manifest.ts';
 import type { MetadataTree } from '../../model/tree/types.ts';
 import type { Listed, OutputList } from '../../output/list-outputs.ts';
+import { chunkOutput } from '../../output/rendered.ts';
 import type { Output } from '../../output/types.ts';
 import { stalePaths, writtenListText } from '../../output/written-list.ts';
-import type { Chunks, Emitted } from '../emit/emit.ts';
+import type { Emitted } from '../emit/emit.ts';
+import type { Chunks } from '../emit/outdated.ts';
 import { hashIn } from '../emit/output-record.ts';
 import { findObstacles } from '../publish/publish.ts';
 
@@ -28,13 +29,15 @@ export interface Scope {
   writtenAfter(outputs: readonly Output[]): string;
 }
 
+export const outputsOf = (pieces: Pieces): Output[] => pieces.map(({ key }) => chunkOutput(key));
+
 export const pathsOf = (outputs: readonly Output[]): string[] => outputs.map((output) => output.path);
 
 /** `pieces` are those that will be asked for; a feed may also want others. */
 export function chunksOf({ tree, resolver }: OpenSite, pieces: Pieces): Chunks {
   const nodes = new Map<string, unknown>();
   for (const { key, value } of pieces) nodes.set(key, value);
-  return memoised((key: string) => contentOf(nodes.has(key) ? nodes.get(key) : nodeAt(tree, key), resolver.rendered));
+  return (key) => contentOf(nodes.has(key) ? nodes.get(key) : nodeAt(tree, key), resolver.rendered);
 }
 
 export function wholeManifest(outputs: readonly Output[], records: Emitted['records']): MetadataTree {

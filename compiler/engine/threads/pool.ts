@@ -26,8 +26,8 @@ export interface Pool {
     share: Share,
     onResult: (result: Tasks[Name]['result'], batch: Tasks[Name]['input']) => void,
   ): Promise<void>;
-  /** Starts up to this many workers. */
-  grow(threads: number): Promise<void>;
+  /** Starts a worker if there is none, and has each load the renderers in these files meanwhile. */
+  prepare(renderers: string[]): Promise<void>;
   /** Stops the workers as soon as they have nothing to do, to free their memory. */
   release(): void;
   close(): Promise<void>;
@@ -52,7 +52,11 @@ export function createPool(context: TaskContext, setup: WorkerSetup | null): Poo
     if (isReleased && !running) stopped.push(...workers.splice(0).map((worker) => worker.stop()));
   }
   return {
-    grow,
+    async prepare(renderers) {
+      await grow(1);
+      // A worker that has failed also fails its next task, which is awaited.
+      for (const worker of workers) worker.ask({ name: 'prepare', input: renderers }).catch(() => {});
+    },
     async run(name, batches, { threads, inBackground, ahead = BATCHES_AHEAD }, onResult) {
       await grow(threads);
       const queue = batches[Symbol.iterator]();

@@ -7,6 +7,8 @@ import type { TaskContext } from './task-context.ts';
 export interface Tasks {
   read: { input: ReadBatch; result: (PostRecord | null)[] };
   emit: { input: EmitBatch; result: EmitResult[] };
+  /** Gets ready to emit with the renderers in these files. */
+  prepare: { input: string[]; result: void };
 }
 
 export type TaskName = keyof Tasks;
@@ -20,6 +22,7 @@ type Task<Name extends TaskName> = (
 const loaders: { [Name in TaskName]: () => Promise<Task<Name>> } = {
   read: async () => (await import('../records/read-task.ts')).readBatch,
   emit: async () => (await import('../emit/emit-task.ts')).emitBatch,
+  prepare: async () => (await import('../emit/emit-task.ts')).prepareToEmit,
 };
 
 export const runTask = async <Name extends TaskName>(

@@ -1,11 +1,11 @@
 import { API_FOLDER, keyOf } from '../../../schema/blog.ts';
 import type { Manifest } from '../../../schema/shapes.ts';
-import { append } from '../../base/collections.ts';
 import { hashOf } from '../../base/hash.ts';
 import { deferred, type Deferred, type MetadataTree } from './types.ts';
 
 export const MANIFEST_FOLDER = `${API_FOLDER}manifest/`;
 const KEYS_IN_SHARD = 256;
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
 
 /** By FNV-1a, with its high bits folded in, since only the low ones choose the shard. */
 export function manifestShardOf(key: string, count: number): number {
@@ -18,13 +18,15 @@ export function manifestShardOf(key: string, count: number): number {
 export function manifestTree(hashes: readonly (readonly [key: string, hash: string])[]): MetadataTree {
   let count = 1;
   while (count * KEYS_IN_SHARD < hashes.length) count *= 2;
-  const groups = new Map<number, (typeof hashes)[number][]>();
-  for (const pair of hashes) append(groups, manifestShardOf(pair[0], count), pair);
+  // As text, since a shard is only hashed and written.
+  const members = new Array<string>(count).fill('');
+  hashes.forEach(([key, hash]) => {
+    members[manifestShardOf(key, count)] += `,${NEEDS_ESCAPE.test(key) ? JSON.stringify(key) : `"${key}"`}:"${hash}"`;
+  });
   const shards = new Map<string, Deferred>();
   const index: Manifest = {};
   for (let number = 0; number < count; number++) {
-    // As text, since most shards are up to date and need only their hash.
-    const text = `{${(groups.get(number) ?? []).map(([key, hash]) => `${JSON.stringify(key)}:"${hash}"`).join()}}`;
+    const text = `{${members[number]?.slice(1)}}`;
     const version = hashOf(text);
     shards.set(
       String(number),
