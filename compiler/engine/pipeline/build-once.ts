@@ -1,10 +1,11 @@
 /** One pass from the sources to the published site, with the folders already locked. */
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { allOrFirstFailure } from '../../base/all-or-first-failure.ts';
 import { openBlobs } from '../../base/blobs.ts';
-import { compactBlobs, hasManyPacks } from '../cache/compact.ts';
 import { pruneKeptOutputs } from '../cache/kept-outputs.ts';
-import { loadState, NO_STORED_STATE, saveState, type State } from '../cache/state.ts';
+import { loadState, NO_STORED_STATE } from '../cache/state.ts';
 import { codeVersion } from '../../base/code-version.ts';
 import { presentable } from '../../base/problems/excerpts.ts';
 import { checkOutputFolder, resolveFolders, type BuildOptions, type Folders } from '../../config/options.ts';
@@ -12,12 +13,12 @@ import { isError, type Diagnostic } from '../../base/problems/diagnostic.ts';
 import { WRITTEN_LIST } from '../../output/written-list.ts';
 import { checkOutput } from '../publish/check-output.ts';
 import { keepCopies } from '../publish/keep-copies.ts';
-import { publish } from '../publish/publish.ts';
-import { createPool } from '../threads/pool.ts';
+import { createPool, type Pool } from '../threads/pool.ts';
 import type { Scanner } from '../threads/scanner.ts';
 import { timed } from '../../base/timing.ts';
 import { runAfterBuild } from './after-build.ts';
 import { compile, type Compiled } from './compile.ts';
+import { keepState } from './keep-state.ts';
 import { ownPathsOf } from '../../model/own-paths.ts';
 import { outputsFor } from '../../output/table.ts';
 import { loadProjectConfig } from '../../model/project.ts';
@@ -53,6 +54,17 @@ function countsOf(staged: StagedSite, dryRun: boolean): Omit<BuildReport, 'ok' |
   };
 }
 
+/** A worker does it if there is one, so that this thread can save the cache meanwhile. */
+const publishAside = (
+  pool: Pool,
+  { written, obstacles, stale }: StagedSite,
+  out: string,
+  staging: string,
+): Promise<void> =>
+  timed('publish', () =>
+    pool.run('publish', [{ out, staging, written, obstacles, stale }], { threads: 0, inBackground: true }, () => {}),
+  );
+
 export async function buildOnce(
   { options, workFolder, readsCache, now, observer, ...run }: Run,
   scanner: Scanner,
@@ -74,6 +86,7 @@ export async function buildOnce(
   const blobs = openBlobs(...blobFolders);
   const pool = createPool({ config, folders, blobs }, { config: loaded.portable, folders, blobFolders });
   const staging = join(workFolder, 'staging');
+  const usesCache = workFolder === folders.cache;
   const fails = (found: Diagnostic[]): boolean =>
     found.some((one) => isError(one) || (options.strict && one.severity === 'warning'));
 
@@ -105,41 +118,30 @@ export async function buildOnce(
       problems = [...problems, ...result.diagnostics];
       staged = fails(problems) ? null : result.staged;
     }
-    pool.release();
     if (staged && !options.contentOnly) {
-      const publication = { ...staged, out: folders.out, staging };
-      const { errors, replaced } = checkOutput(publication, pathsOf(staged.changed));
+      const { errors, replaced } = checkOutput({ ...staged, out: folders.out }, pathsOf(staged.changed));
       problems.push(...(errors.length ? errors : keepCopies(folders, replaced, options.dryRun ?? false)));
       if (errors.length) staged = null;
-      else if (!options.dryRun) await timed('publish', () => publish(publication));
     }
+    blobs.close();
+    const publishing =
+      staged && !options.contentOnly && !options.dryRun && publishAside(pool, staged, folders.out, staging);
+    const cache = { folder: folders.cache, blobFolder: blobFolders[0], key: cacheKey, stored };
+    const keeping =
+      usesCache && setImmediate().then(() => timed('save-cache', () => keepState(cache, compiled, staged)));
+    await allOrFirstFailure([publishing, keeping].filter((work) => !!work));
   } finally {
     await pool.close();
     blobs.close();
     rmSync(staging, { recursive: true, force: true });
   }
 
-  if (workFolder === folders.cache) {
-    // A failed build adds what it read and forgets nothing, so the build after the mend reads only the mended file.
-    const state: State = staged
-      ? {
-          ...compiled.state,
-          outputs: staged.records,
-          last: { ...compiled.notes(), inputs: compiled.inputs, plan: staged.notes },
-        }
-      : { ...stored.state, posts: new Map([...stored.state.posts, ...compiled.state.posts]), last: null };
-    const save = (posts: State['posts']): void => saveState(folders.cache, cacheKey, stored, { ...state, posts });
-    // Compacting looks into every record, which a build after an edit otherwise need not.
-    const compacts = !compiled.editedEntries || hasManyPacks(blobFolders[0]);
-    await timed('save-cache', () => (compacts ? compactBlobs(blobFolders[0], state.posts, save) : save(state.posts)));
-    if (staged?.stale.length || (staged && !compiled.editedEntries)) {
-      const postFiles = [...compiled.site.resolver.resolved.values()].flatMap((post) => post.files);
-      await pruneKeptOutputs(workFolder, postFiles, staged.records.keys());
-    }
+  if (usesCache && staged && (staged.stale.length || !compiled.editedEntries)) {
+    const postFiles = [...compiled.site.resolver.resolved.values()].flatMap((post) => post.files);
+    await pruneKeptOutputs(workFolder, postFiles, staged.records.keys());
   }
   const published = staged !== null && !options.dryRun;
-  if (staged && published)
-    problems = [...problems, ...(await runAfterBuild(compiled.site, staged, workFolder === folders.cache))];
+  if (staged && published) problems = [...problems, ...(await runAfterBuild(compiled.site, staged, usesCache))];
 
   const { entries, heldBack } = compiled.site;
   const counts = staged ? countsOf(staged, options.dryRun ?? false) : NOTHING;

@@ -5,17 +5,17 @@ import { separate, type Piece } from '../../../schema/split/separate.ts';
 import { allOrFirstFailure } from '../../base/all-or-first-failure.ts';
 import { isError } from '../../base/problems/diagnostic.ts';
 import { timed } from '../../base/timing.ts';
+import type { OpenSite } from '../../model/open-site.ts';
 import type { Output } from '../../output/types.ts';
 import { emit, type EmitSetting, type Emitted } from '../emit/emit.ts';
 import { outdated, type Chunks, type Comparison } from '../emit/outdated.ts';
-import type { Compiled } from './compile.ts';
 import { chunksOf, outputsOf, pathsOf, type Plan, type Scope } from './scope.ts';
 
 const isSearch = ({ path }: Piece<BlogSchema>): boolean => path[0] === 'languages' && path[2] === 'search';
 
 /** If the routes or the plan have errors, it ends early and with no manifest. */
 export async function emitScope(
-  { site, notes }: Compiled,
+  site: OpenSite,
   scope: Scope,
   chunks: Chunks,
   { onProgress, ...setting }: EmitSetting & Comparison,
@@ -51,9 +51,7 @@ export async function emitScope(
     return true;
   }
   async function emitChunksAndManifest(): Promise<Output[]> {
-    // The next build's notes are taken while a worker is busy.
-    const emittingHere = emitPlanned(false).then((isPlanned) => isPlanned && notes());
-    const [, isPlanned] = await timed('emit', () => allOrFirstFailure<unknown>([searching, emittingHere]));
+    const [, isPlanned] = await timed('emit', () => allOrFirstFailure<unknown>([searching, emitPlanned(false)]));
     if (!isPlanned) return [];
     return timed('manifest', async () => {
       const cut = separate(blogSchema, scope.manifest(emitted, await planning));

@@ -1,6 +1,5 @@
 /** From the posts' records to the open site with its links resolved, doing again only what the changes call for. */
 import type { BlobStore } from '../../base/blobs.ts';
-import { once } from '../../base/collections.ts';
 import { timed } from '../../base/timing.ts';
 import type { ImageCatalogue } from '../../content/images/catalogue.ts';
 import type { PostRecord } from '../../content/records.ts';
@@ -15,7 +14,7 @@ import type { Pool } from '../threads/pool.ts';
 import { editsSince, filesVersionOf, resolutionOf } from './last-build.ts';
 import { packOutline, siteInOutline } from './outline.ts';
 
-/** While so many are linked a thread can start, to make search shards and feeds while this one compares the rest. */
+/** While so many are resolved a thread can start, to make search shards and feeds while this one compares the rest. */
 const MANY_POSTS = 4000;
 
 interface ReadSite {
@@ -43,11 +42,11 @@ export async function placePosts(
   const filesVersion = filesVersionOf(project, listings, records);
   const edits = editsSince(previous, filesVersion, records, now);
   const { app } = project;
-  if (!edits && records.size >= MANY_POSTS) await pool.prepare(app ? [app.serverFile, app.feedsFile] : []);
   const link = createLinker(project.config, app?.routes ?? [], project.ownPaths);
   const linked = edits
     ? await timed('outline', () => siteInOutline(project, edits.last.outline, edits.heldBack, records, listings))
     : await timed('link', () => linkSite(project, link, records, listings, now));
+  if (!edits && records.size >= MANY_POSTS) await pool.prepare(app ? [app.serverFile, app.feedsFile] : []);
 
   const site = openSite(project, linked, { recordOf: ({ file }) => records.get(file), blobs }, images);
   const { entries, resolver } = site;
@@ -58,7 +57,7 @@ export async function placePosts(
   return {
     site,
     editedEntries: edits && new Set(doubtful.filter(differs)),
-    notes: once(() => ({
+    notes: () => ({
       filesVersion,
       now,
       until: site.until,
@@ -67,6 +66,6 @@ export async function placePosts(
       dependent: doubtful
         .filter((entry) => !resolver.rendered(entry).selfContained)
         .map((entry) => [entry.file, resolutionOf(resolver.rendered(entry))]),
-    })),
+    }),
   };
 }

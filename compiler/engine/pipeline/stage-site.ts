@@ -66,7 +66,7 @@ export async function stageSite(
   const afresh = chunksOf(site, scope.pieces);
   const mayAmend = previous.outputs.size > 0 && !disturbed.size;
   const chunks = mayAmend ? await withAmendedShards(compiled, previous, blobs, scope.pieces, afresh) : afresh;
-  const { emitted, plan, manifest } = await emitScope(compiled, scope, chunks, setting);
+  const { emitted, plan, manifest } = await emitScope(site, scope, chunks, setting);
   const diagnostics = [...routes.diagnostics, ...plan.diagnostics, ...(await pageErrors(site, emitted))];
   if (diagnostics.some(isError)) return { staged: null, diagnostics };
 

@@ -1,5 +1,6 @@
 /** The work that any thread can do. A task's input and result are small, plain data. */
 import type { EmitBatch, EmitResult } from '../emit/emit-task.ts';
+import { publish, type Publication } from '../publish/publish.ts';
 import type { ReadBatch } from '../records/read-task.ts';
 import type { PostRecord } from '../../content/records.ts';
 import type { TaskContext } from './task-context.ts';
@@ -9,6 +10,7 @@ export interface Tasks {
   emit: { input: EmitBatch; result: EmitResult[] };
   /** Gets ready to emit with the renderers in these files. */
   prepare: { input: string[]; result: void };
+  publish: { input: Publication; result: void };
 }
 
 export type TaskName = keyof Tasks;
@@ -23,6 +25,7 @@ const loaders: { [Name in TaskName]: () => Promise<Task<Name>> } = {
   read: async () => (await import('../records/read-task.ts')).readBatch,
   emit: async () => (await import('../emit/emit-task.ts')).emitBatch,
   prepare: async () => (await import('../emit/emit-task.ts')).prepareToEmit,
+  publish: async () => (_, publication) => publish(publication),
 };
 
 export const runTask = async <Name extends TaskName>(

@@ -27,32 +27,47 @@ interface Tagged {
   seenBy?: Tagged;
 }
 
-function weighTags(owner: Tagged, total: number): void {
-  for (const tag of owner.tags) {
-    tag.owner = owner;
-    tag.weight = Math.log(1 + total / tag.posts.length);
+/** The best matches of one post at a time. */
+class Ranking {
+  private readonly best: Tagged[] = [];
+  private readonly scores: number[] = [];
+  private count = 0;
+  private owner?: Tagged;
+
+  begin(owner: Tagged, total: number): void {
+    this.owner = owner;
+    this.count = 0;
+    for (const tag of owner.tags) {
+      tag.owner = owner;
+      tag.weight = Math.log(1 + total / tag.posts.length);
+    }
+  }
+
+  /** Says whether `other` is among the best so far. An earlier one wins a tie. */
+  add(other: Tagged): boolean {
+    const { best, scores, owner } = this;
+    let score = 0;
+    for (const tag of other.tags) if (tag.owner === owner) score += tag.weight;
+    let at = this.count;
+    for (; at > 0 && score > (scores[at - 1] as number); at--) {
+      best[at] = best[at - 1] as Tagged;
+      scores[at] = scores[at - 1] as number;
+    }
+    if (at === SHOWN) return false;
+    best[at] = other;
+    scores[at] = score;
+    if (this.count < SHOWN) this.count++;
+    return true;
+  }
+
+  result(): Tagged[] {
+    return this.best.slice(0, this.count);
   }
 }
 
-/** Puts `other` among the best of `owner`, whose tags have been weighed. An earlier one wins a tie. */
-function rank(owner: Tagged, other: Tagged, best: Tagged[], scores: number[]): void {
-  let score = 0;
-  for (const tag of other.tags) if (tag.owner === owner) score += tag.weight;
-  let at = best.length;
-  for (; at > 0 && score > (scores[at - 1] as number); at--) {
-    if (at === SHOWN) continue;
-    best[at] = best[at - 1] as Tagged;
-    scores[at] = scores[at - 1] as number;
-  }
-  if (at === SHOWN) return;
-  best[at] = other;
-  scores[at] = score;
-}
-
-function matchWithOlder(post: Tagged, total: number): void {
+function matchWithOlder(ranking: Ranking, post: Tagged, total: number): void {
   const series = post.entry.placing?.series?.slug;
-  const scores: number[] = [];
-  weighTags(post, total);
+  ranking.begin(post, total);
   post.seenBy = post;
   for (const { posts } of post.tags) {
     for (let at = posts.length - 2; at >= 0 && at >= posts.length - 1 - CANDIDATES; at--) {
@@ -60,18 +75,16 @@ function matchWithOlder(post: Tagged, total: number): void {
       // The parts of its series are listed already.
       if (other.seenBy === post || (series && other.entry.placing?.series?.slug === series)) continue;
       other.seenBy = post;
-      rank(post, other, post.matches, scores);
+      ranking.add(other);
     }
   }
+  post.matches = ranking.result();
 }
 
-function offer(post: Tagged, older: Tagged, total: number): void {
-  const best: Tagged[] = [];
-  const scores: number[] = [];
-  weighTags(older, total);
-  for (const other of older.matches) rank(older, other, best, scores);
-  rank(older, post, best, scores);
-  if (best.includes(post)) older.matches = best;
+function offer(ranking: Ranking, post: Tagged, older: Tagged, total: number): void {
+  ranking.begin(older, total);
+  for (const other of older.matches) ranking.add(other);
+  if (ranking.add(post)) older.matches = ranking.result();
 }
 
 /** The pages that a list's newest post rewrites, counting a page that fills up as one more. */
@@ -86,6 +99,7 @@ export function linkRelated(entries: readonly Entry[], pageSize: number): void {
     tagOf: memoised(() => ({ posts: [], weight: 0, owner: undefined })),
   }));
   const all: Tagged[] = [];
+  const ranking = new Ranking();
   for (const entry of entries) {
     if (entry.time === null || entry.hidden) continue;
     const language = languageOf(entry.lang);
@@ -96,10 +110,10 @@ export function linkRelated(entries: readonly Entry[], pageSize: number): void {
     const total = ++language.total;
     all.push(post);
     for (const tag of post.tags) listPages += pagesTouched(tag.posts.push(post), pageSize);
-    matchWithOlder(post, total);
+    matchWithOlder(ranking, post, total);
     // A new part of a series has rewritten some of the other parts already.
     const offers = total <= YOUNG_SITE ? SHOWN : entry.placing?.series || listPages > MOST_LIST_PAGES ? 0 : 1;
-    for (const older of post.matches.slice(0, offers)) offer(post, older, total);
+    for (const older of post.matches.slice(0, offers)) offer(ranking, post, older, total);
   }
   for (const { entry, matches } of all) entry.related = matches.map((match) => match.entry);
 }
