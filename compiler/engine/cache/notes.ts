@@ -10,6 +10,7 @@ export interface LinkNotes {
   /** When a post next falls due or expires, if one will. */
   until: number | null;
   heldBack: string[];
+  languages: readonly string[];
   outline: Buffer;
   /** The posts that are not self-contained, each with the `resolutionOf` it. Every build resolves these. */
   dependent: [file: string, resolution: string][];

@@ -5,7 +5,6 @@ import type { Diagnostic } from '../../base/problems/diagnostic.ts';
 import { inputReader, type Inputs } from '../../content/other-files.ts';
 import { checkInputs } from '../records/inputs.ts';
 import { refreshRecords } from '../records/refresh.ts';
-import { parsingMeanwhile } from '../records/stored-record.ts';
 import type { IndexedPost, PostIndex, PostRecord } from '../../content/records.ts';
 import { imageCatalogue } from '../../content/images/catalogue.ts';
 import { problemsIn } from '../../model/resolve/resolver.ts';
@@ -17,6 +16,7 @@ import { withHeldBack } from '../../model/link/held-back.ts';
 import type { Listings } from '../../model/site.ts';
 import { placePosts, type Placed } from './place-posts.ts';
 import { configPosition, loadApp, type Project } from '../../model/project.ts';
+import { preparingMeanwhile } from './meanwhile.ts';
 import { noPosts } from './no-posts.ts';
 import { imagesFolder } from '../cache/kept-outputs.ts';
 import { oneForEachTag } from './one-for-each-tag.ts';
@@ -67,7 +67,7 @@ export async function compile(
   const inputs = checkInputs(previous.posts, previous.last?.inputs, inputReader(folders));
   const read = async (): Promise<{ listings: Listings; index: PostIndex; records: Map<string, PostRecord> }> => {
     const [{ listings, index: inFolder }, inSources] = await timed('index', () =>
-      Promise.all([parsingMeanwhile(scan, previous.posts), indexConfigSources(start, blobs, previous.posts)]),
+      Promise.all([preparingMeanwhile(scan, previous), indexConfigSources(start, blobs, previous.posts)]),
     );
     const index = mergeIndexes([inFolder, ...inSources]);
     const records = await timed('read', () =>

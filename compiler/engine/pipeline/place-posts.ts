@@ -62,6 +62,7 @@ export async function placePosts(
       now,
       until: site.until,
       heldBack: site.heldBack.map(({ file }) => file),
+      languages: site.layout.languages,
       outline: edits?.last.outline ?? packOutline(site, records),
       dependent: doubtful
         .filter((entry) => !resolver.rendered(entry).selfContained)

@@ -1,5 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
-import { slices } from '../../base/collections.ts';
 import type { Diagnostic } from '../../base/problems/diagnostic.ts';
 import type { PostRecord } from '../../content/records.ts';
 
@@ -57,22 +55,3 @@ export const amended = (record: PostRecord, changes: Partial<PostRecord>): PostR
   ...(record instanceof StoredRecord ? record.whole : record),
   ...changes,
 });
-
-const RECORDS_AT_A_TIME = 200;
-
-/** Passes the wait for `result` by parsing records, since any change but an edit will need them all. */
-export async function parsingMeanwhile<Result>(
-  result: Promise<Result>,
-  records: ReadonlyMap<string, PostRecord>,
-): Promise<Result> {
-  let isAwaited = true;
-  const settled = result.finally(() => (isAwaited = false));
-  async function parse(): Promise<void> {
-    for (const some of slices([...records.values()], RECORDS_AT_A_TIME)) {
-      await setImmediate();
-      if (!isAwaited) return;
-      for (const record of some) void record.head;
-    }
-  }
-  return (await Promise.all([settled, parse()]))[0];
-}
