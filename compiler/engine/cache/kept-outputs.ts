@@ -3,6 +3,7 @@ import { extname, join } from 'node:path';
 import { hashOf } from '../../base/hash.ts';
 import { keptFile, pruneKeptFiles } from '../../base/kept-files.ts';
 import type { FileOutput, MadeOutput } from '../../output/types.ts';
+import type { OutputTable } from './output-table.ts';
 
 export const imagesFolder = (workFolder: string): string => join(workFolder, 'images');
 const nameOf = (path: string): string => hashOf(path) + extname(path);
@@ -15,16 +16,15 @@ export async function fileOf(output: FileOutput | MadeOutput, workFolder: string
   return encodeImage(output.file, output.variant, imagesFolder(workFolder));
 }
 
-/** `paths` are those of every output. */
 export async function pruneKeptOutputs(
   workFolder: string,
   postFiles: readonly FileOutput[],
-  paths: Iterable<string>,
+  outputs: OutputTable,
 ): Promise<void> {
   const { pruneImages } = await import('../../content/images/encode.ts');
   await pruneImages(
     imagesFolder(workFolder),
     postFiles.flatMap((file) => (file.kind === 'image' ? file.variant : [])),
   );
-  await pruneKeptFiles(join(workFolder, 'made'), () => Array.from(paths, nameOf));
+  await pruneKeptFiles(join(workFolder, 'made'), () => outputs.rows().map(([path]) => nameOf(path)));
 }

@@ -2,10 +2,22 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LastBuild } from './notes.ts';
 import { readChecked, writeChecked } from './checked-file.ts';
-import { packJson, packRows, unpackJson, unpackRows, type Rows, type Tables } from './tables.ts';
+import { OutputTable } from './output-table.ts';
+import {
+  packJson,
+  packOutputChanges,
+  packRows,
+  packWholeOutputs,
+  unpackJson,
+  unpackOutputs,
+  unpackRows,
+  type Rows,
+  type Tables,
+} from './tables.ts';
 
 /** What one build leaves for the next. */
 export interface State extends Tables {
+  outputs: OutputTable;
   /** Null unless that build succeeded. */
   last: LastBuild | null;
 }
@@ -17,11 +29,14 @@ export interface StoredState {
   base: { checksum: string; changes: Rows } | null;
 }
 
-const TABLES = ['posts', 'images', 'outputs'] as const;
-const noRows = (): Rows => ({ posts: new Map(), images: new Map(), outputs: new Map() });
+const TABLES = ['posts', 'images'] as const;
+const noRows = (): Rows => ({ posts: new Map(), images: new Map() });
 const NO_TABLES = noRows() as Tables;
 
-export const NO_STORED_STATE: StoredState = { state: { ...NO_TABLES, last: null }, base: null };
+export const NO_STORED_STATE: StoredState = {
+  state: { ...NO_TABLES, outputs: new OutputTable(), last: null },
+  base: null,
+};
 
 /** Changes `whole` in place. */
 function applied(whole: Rows, changes: Rows): Tables {
@@ -47,23 +62,37 @@ function withDifferences(changes: Rows, before: Tables, after: Tables): Rows {
   return changes;
 }
 
+/** In both files, the outputs take the first parts. */
+const OUTPUT_PARTS = 2;
+
 export function loadState(folder: string, key: string): StoredState {
   const whole = readChecked(join(folder, 'state'), key);
   if (!whole) return NO_STORED_STATE;
-  const [notes, outline, ...rows] = readChecked(join(folder, 'changes'), whole.checksum)?.parts ?? [];
-  const changes = rows.length ? unpackRows(rows) : noRows();
-  const last = outline?.length ? { ...unpackJson<LastBuild>(notes), outline } : null;
-  return { state: { ...applied(unpackRows(whole.parts), changes), last }, base: { checksum: whole.checksum, changes } };
+  const [notes, outline, ...since] = readChecked(join(folder, 'changes'), whole.checksum)?.parts ?? [];
+  const changes = since.length ? unpackRows(since.slice(OUTPUT_PARTS)) : noRows();
+  const state = {
+    ...applied(unpackRows(whole.parts.slice(OUTPUT_PARTS)), changes),
+    outputs: unpackOutputs(whole.parts, since),
+    last: outline?.length ? { ...unpackJson<LastBuild>(notes), outline } : null,
+  };
+  return { state, base: { checksum: whole.checksum, changes } };
 }
 
+const rowsIn = (tables: Tables | Rows): number => TABLES.reduce((sum, name) => sum + tables[name].size, 0);
+
+/** The outputs of `state` must be those of `before`, or stem from a copy of them. */
 export function saveState(folder: string, key: string, { base, state: before }: StoredState, state: State): void {
   mkdirSync(folder, { recursive: true });
-  const changes = base && withDifferences(base.changes, before, state);
-  const rowsIn = (tables: Tables | Rows): number => TABLES.reduce((sum, name) => sum + tables[name].size, 0);
-  const next =
-    changes && rowsIn(changes) < rowsIn(state) / 4
-      ? { checksum: base.checksum, changes }
-      : { checksum: writeChecked(join(folder, 'state'), key, packRows(state)), changes: noRows() };
   const { outline = Buffer.alloc(0), ...notes } = state.last ?? {};
-  writeChecked(join(folder, 'changes'), next.checksum, [packJson(notes), outline, ...packRows(next.changes)]);
+  function saveChanges(checksum: string, outputs: OutputTable, rows: Rows): void {
+    const parts = [packJson(notes), outline, ...packOutputChanges(outputs), ...packRows(rows)];
+    writeChecked(join(folder, 'changes'), checksum, parts);
+  }
+  const { outputs } = state;
+  const changes = base && withDifferences(base.changes, before, state);
+  if (changes && rowsIn(changes) + outputs.changes.size < (rowsIn(state) + outputs.size) / 4) {
+    return saveChanges(base.checksum, outputs, changes);
+  }
+  const checksum = writeChecked(join(folder, 'state'), key, [...packWholeOutputs(outputs), ...packRows(state)]);
+  saveChanges(checksum, new OutputTable(), noRows());
 }

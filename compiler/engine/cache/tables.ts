@@ -1,6 +1,7 @@
 /** The state's tables as the parts of a file. A large site loads them on every build, so each has its quickest form. */
 import { isAscii } from 'node:buffer';
 import type { OutputRecord } from '../emit/output-record.ts';
+import { OutputTable, packOutputs } from './output-table.ts';
 import { canStayStored, StoredRecord } from '../records/stored-record.ts';
 import type { PostRecord } from '../../content/records.ts';
 import type { ImageRecord } from '../../content/images/catalogue.ts';
@@ -10,8 +11,6 @@ export interface Tables {
   posts: ReadonlyMap<string, PostRecord>;
   /** By path from the root. */
   images: ReadonlyMap<string, ImageRecord>;
-  /** By path in the output. */
-  outputs: ReadonlyMap<string, OutputRecord>;
 }
 
 type RowOf<Name extends keyof Tables> = NonNullable<ReturnType<Tables[Name]['get']>>;
@@ -52,22 +51,28 @@ function unpackPosts([fileCells, versionCells, lengths, jsons = Buffer.alloc(0)]
   return posts;
 }
 
-function unpackOutputs(pathCells?: Buffer, recordCells?: Buffer): Rows['outputs'] {
-  const outputs: Rows['outputs'] = new Map();
+export const packRows = ({ posts, images }: Rows | Tables): Buffer[] => [packJson([...images]), ...packPosts(posts)];
+
+export const unpackRows = ([images, ...posts]: Buffer[]): Rows => ({
+  images: new Map(unpackJson<[string, ImageRecord | null][]>(images)),
+  posts: unpackPosts(posts),
+});
+
+export function packWholeOutputs(outputs: OutputTable): Buffer[] {
+  const { text, index } = packOutputs(outputs.rows());
+  return [Buffer.from(text), Buffer.from(index.buffer)];
+}
+
+export const packOutputChanges = ({ changes }: OutputTable): Buffer[] => [
+  joined(changes.keys()),
+  joined(changes.values()),
+];
+
+export function unpackOutputs([text, index]: Buffer[], [pathCells, recordCells]: Buffer[]): OutputTable {
+  // A copy, since numbers must start at a multiple of their size.
+  const places = new Uint32Array(new Uint8Array(index ?? []).buffer);
+  const outputs = new OutputTable({ text: textOf(text), index: places });
   const records = cellsIn(recordCells) as (OutputRecord | '')[];
   if (pathCells?.length) cellsIn(pathCells).forEach((path, at) => outputs.set(path, records[at] || null));
   return outputs;
 }
-
-export const packRows = ({ posts, images, outputs }: Rows | Tables): Buffer[] => [
-  joined(outputs.keys()),
-  joined(outputs.values()),
-  packJson([...images]),
-  ...packPosts(posts),
-];
-
-export const unpackRows = ([paths, records, images, ...posts]: Buffer[]): Rows => ({
-  outputs: unpackOutputs(paths, records),
-  images: new Map(unpackJson<[string, ImageRecord | null][]>(images)),
-  posts: unpackPosts(posts),
-});

@@ -4,10 +4,11 @@ import { stageCopy, stageText, type Destination, type Staged } from '../publish/
 import type { Pool } from '../threads/pool.ts';
 import type { Recipe } from '../../model/tree/types.ts';
 import { fileOf } from '../cache/kept-outputs.ts';
+import type { OutputTable } from '../cache/output-table.ts';
 import { batchesOf } from './batches.ts';
 import type { Job } from './emit-task.ts';
 import type { Chunks, OtherJob, Work } from './outdated.ts';
-import { outputRecord, type OutputRecord } from './output-record.ts';
+import { outputRecord } from './output-record.ts';
 import type { Rendering } from '../../output/shared-script.ts';
 import type { Output } from '../../output/types.ts';
 
@@ -26,7 +27,7 @@ export interface EmitSetting {
 }
 
 export interface Emitted {
-  records: Map<string, OutputRecord>;
+  records: OutputTable;
   changed: Output[];
   failures: { path: string; thrown: unknown }[];
 }

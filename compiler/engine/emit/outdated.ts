@@ -9,6 +9,7 @@ import { versionOf } from '../../content/sources/site-files.ts';
 import type { Content } from '../../model/tree/types.ts';
 import type { Rendering } from '../../output/shared-script.ts';
 import type { Output, RenderedOutput } from '../../output/types.ts';
+import type { OutputTable } from '../cache/output-table.ts';
 import type { Destination } from '../publish/stage.ts';
 import type { Job } from './emit-task.ts';
 import { hashIn, isMadeFrom, outputRecord, withVersion, type OutputRecord } from './output-record.ts';
@@ -16,7 +17,7 @@ import { hashIn, isMadeFrom, outputRecord, withVersion, type OutputRecord } from
 export interface Comparison {
   destination: Destination;
   rendering: Rendering | null;
-  previous: ReadonlyMap<string, OutputRecord>;
+  previous: OutputTable;
   /** Those of `previous` whose files are not as they were left. */
   disturbed: ReadonlySet<string>;
   /** Lower-case paths whose files will be removed before the new ones arrive. */
@@ -45,12 +46,12 @@ function restamped(record: OutputRecord, version: string, file: string, { size, 
   return hash === hashIn(record) ? outputRecord({ hash, size, mtime: mtimeMs }, version) : null;
 }
 
-/** The work that `outputs` call for. Those that are up to date are added to `records`. */
+/** The work that `outputs` call for. `records` starts as the last build's, and is amended for those that call for none. */
 export async function outdated(
   { destination, rendering, previous, disturbed, cleared }: Comparison,
   outputs: readonly Output[],
   chunks: Chunks,
-  records: Map<string, OutputRecord>,
+  records: OutputTable,
 ): Promise<Work> {
   /** Null if the output is up to date; else whether a file lies at its path. */
   function check(path: string, version: string, asPublished = false): { exists: boolean } | null {
@@ -63,7 +64,7 @@ export async function outdated(
       current &&= stats ? restamped(current, version, file, stats) : null;
       if (!current) return { exists: !!stats };
     }
-    records.set(path, current);
+    if (current !== last) records.set(path, current);
     return null;
   }
 

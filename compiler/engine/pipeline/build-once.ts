@@ -138,7 +138,7 @@ export async function buildOnce(
 
   if (usesCache && staged && (staged.stale.length || !compiled.editedEntries)) {
     const postFiles = [...compiled.site.resolver.resolved.values()].flatMap((post) => post.files);
-    await pruneKeptOutputs(workFolder, postFiles, staged.records.keys());
+    await pruneKeptOutputs(workFolder, postFiles, staged.records);
   }
   const published = staged !== null && !options.dryRun;
   if (staged && published) problems = [...problems, ...(await runAfterBuild(compiled.site, staged, usesCache))];

@@ -65,13 +65,12 @@ export async function editScope(
   debugLog('scope', `${pieces.length} of ${all.length} chunks may show edits`);
   return {
     pieces,
-    records: new Map(previous.outputs),
     async plan() {
       const listed = [...(await list.showing(pieces)).outputs, ...(await list.unpredictable()).outputs];
       const outputs = [...new Map(listed.map((output) => [output.path, output])).values()];
       return { outputs, diagnostics: last.plan.diagnostics, leftOver: [], obstacles: [] };
     },
     manifest: (emitted) => amendedManifest(site.folders.out, previous, emitted),
-    writtenAfter: () => written,
+    finish: () => written,
   };
 }

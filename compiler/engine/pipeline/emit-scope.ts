@@ -20,7 +20,7 @@ export async function emitScope(
   chunks: Chunks,
   { onProgress, ...setting }: EmitSetting & Comparison,
 ): Promise<{ emitted: Emitted; plan: Plan; manifest: Output[] }> {
-  const emitted: Emitted = { records: scope.records, changed: [], failures: [] };
+  const emitted: Emitted = { records: setting.previous.copy(), changed: [], failures: [] };
   const aside = { ...setting, inBackground: true };
   const bringUpToDate = async (how: EmitSetting, outputs: Output[], from: Chunks): Promise<void> =>
     emit(how, await outdated(setting, outputs, from, emitted.records), from, emitted);

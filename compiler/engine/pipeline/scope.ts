@@ -21,12 +21,11 @@ export interface Plan extends Listed {
 export interface Scope {
   /** The chunks that may differ from the published ones. */
   pieces: Pieces;
-  /** Starts with the records of the outputs that are not looked at. */
-  records: Emitted['records'];
   plan(): Promise<Plan>;
   /** The manifest, or the part of it that may differ. */
   manifest(emitted: Emitted, plan: Plan): MetadataTree;
-  writtenAfter(outputs: readonly Output[]): string;
+  /** Drops the records of files that are no longer the site's, and gives the new written list. */
+  finish(outputs: readonly Output[], records: Emitted['records']): string;
 }
 
 export const outputsOf = (pieces: Pieces): Output[] => pieces.map(({ key }) => chunkOutput(key));
@@ -61,8 +60,11 @@ async function planAll(list: OutputList, written: string): Promise<Plan> {
 /** `written` is the written list as it is on disk. */
 export const wholeScope = (pieces: Pieces, list: OutputList, written: string): Scope => ({
   pieces,
-  records: new Map(),
   plan: () => planAll(list, written),
   manifest: ({ records }, { outputs }) => wholeManifest(outputs, records),
-  writtenAfter: (outputs) => writtenListText(pathsOf(outputs)),
+  finish(outputs, records) {
+    const paths = pathsOf(outputs);
+    records.keepOnly(paths);
+    return writtenListText(paths);
+  },
 });

@@ -72,16 +72,16 @@ export async function stageSite(
 
   const { records, changed } = emitted;
   const { obstacles, leftOver } = plan;
-  const after = scope.writtenAfter([...plan.outputs, ...manifest]);
+  const after = scope.finish(plan.outputs.concat(manifest), records);
   const staged: StagedSite = {
     records,
     changed,
     obstacles,
-    stale: leftOver.filter((path) => !records.has(path)),
+    stale: leftOver.filter((path) => !records.get(path)),
     written: { before: written, after },
     keys: () => [...pieces, ...separate(blogSchema, wholeManifest(outputsOf(pieces), records))].map(({ key }) => key),
     notes: { pathsVersion: await pathsVersionOf(site, list, after), diagnostics: plan.diagnostics },
   };
-  const limits = uploadLimits(site.config.hosts, () => [...records].map(([path, record]) => [path, sizeIn(record)]));
+  const limits = uploadLimits(site.config.hosts, () => records.rows().map(([path, record]) => [path, sizeIn(record)]));
   return { staged, diagnostics: [...diagnostics, ...limits] };
 }

@@ -1,7 +1,7 @@
 /** Looks at the files of a site, which for a large one takes as long as all else that follows an edit. */
-import type { OutputRecord } from '../emit/output-record.ts';
+import type { OutputTable } from '../cache/output-table.ts';
 import type { Folders } from '../../config/options.ts';
-import { findDisturbed, inspectionOf } from '../publish/inspect-task.ts';
+import { findDisturbed } from '../publish/inspect-task.ts';
 import { packedScan, unpackScan, type FileRules, type PackedScan, type Scan } from './list-task.ts';
 import { startThread } from './helper-thread.ts';
 import { workerCount } from './worker-count.ts';
@@ -10,7 +10,7 @@ import { workerFile } from './worker-file.ts';
 export interface Scanner {
   scan(folders: Folders, rules: FileRules): Promise<Scan>;
   /** The outputs whose files are not as they were left. It is the scanner's last task. */
-  inspect(out: string, outputs: ReadonlyMap<string, OutputRecord>): Promise<string[]>;
+  inspect(out: string, outputs: OutputTable): Promise<string[]>;
   stop(): Promise<unknown>;
 }
 
@@ -34,8 +34,8 @@ export async function startScanner(isLarge: boolean): Promise<Scanner> {
         thread?.ask({ scan: [folders, rules] }) ?? Promise.resolve().then(() => packedScan(folders, rules));
       return unawaited((packed as Promise<PackedScan>).then(unpackScan));
     },
-    inspect(out, outputs) {
-      const inspect = inspectionOf(out, outputs);
+    inspect(out, { packed, changes }) {
+      const inspect = { out, text: packed.text, changes };
       const found = thread?.ask({ inspect }) ?? Promise.resolve(inspect).then(findDisturbed);
       void unawaited(found.then(stop));
       return found as Promise<string[]>;
