@@ -9,27 +9,20 @@ import { assembleSite, type LinkedSite, type Listings } from '../../model/site.t
 import type { Project } from '../../model/project.ts';
 
 type Term = Head['terms'][string][number];
+/** What few entries have. */
+type Extras = Partial<Pick<Entry, 'neutralFile' | 'hidden' | 'placing'>>;
 
-/** `file`, terms and other posts are positions: in the index, in the outline's terms, and among its entries. */
-type Row = [
-  file: number,
-  lang: string,
-  id: string,
-  neutralFile: string | null,
-  time: number | null,
-  month: string,
-  hidden: 0 | 1,
-  translations: number[] | 0,
-  related: number[] | 0,
-  placing: NonNullable<Head['placing']> | 0,
-  ...termsByTaxonomy: number[][],
-];
-/** Places in a row. */
-const [TRANSLATIONS, RELATED, FIRST_TERMS] = [7, 8, 10] as const;
-
+/** In columns, which are read and written several times faster than a row for each entry. */
 interface Outline extends Pick<LinkedSite, 'layout' | 'redirects' | 'until' | 'old' | 'diagnostics'> {
+  ids: string[];
+  times: (number | null)[];
+  extras: (Extras | 0)[];
+  months: string[];
   terms: Term[];
-  rows: Row[];
+  /** For each entry the positions of its file, language and month, and a list of terms for each taxonomy. */
+  own: number[];
+  /** For each entry a list of its translations, and one of its related posts. */
+  others: number[];
 }
 
 type Records = ReadonlyMap<string, PostRecord>;
@@ -40,6 +33,35 @@ function positionsOf<Item>(items: Iterable<Item>): (item: Item) => number {
   return (item) => positions.get(item) as number;
 }
 
+/** A list is its length, and then its items' positions. */
+function writeList<Item>(column: number[], items: readonly Item[], positionOf: (item: Item) => number): void {
+  column.push(items.length);
+  for (let at = 0; at < items.length; at++) column.push(positionOf(items[at] as Item));
+}
+
+const NOTHING: never[] = [];
+
+class ColumnReader {
+  private at = 0;
+
+  constructor(private readonly column: readonly number[]) {}
+
+  one<Item>(items: readonly Item[]): Item {
+    return items[this.column[this.at++] as number] as Item;
+  }
+
+  list<Item>(items: readonly Item[]): Item[] {
+    const length = this.column[this.at++];
+    if (!length) return NOTHING;
+    const list = new Array<Item>(length);
+    for (let at = 0; at < length; at++) list[at] = this.one(items);
+    return list;
+  }
+}
+
+const extrasOf = ({ id, neutralFile, hidden, placing }: Entry): Extras | 0 =>
+  neutralFile === id && !hidden && !placing ? 0 : { neutralFile, hidden: hidden || undefined, placing };
+
 export function packOutline(
   { layout, redirects, until, old, diagnostics, entries }: LinkedSite,
   records: Records,
@@ -48,29 +70,23 @@ export function packOutline(
   const terms: Term[] = [];
   const byTitle = new Map<string, number>();
   function positionOfTerm(term: Term): number {
-    if (terms[byTitle.get(term.title) ?? -1]?.slug !== term.slug) byTitle.set(term.title, terms.push(term) - 1);
-    return byTitle.get(term.title) as number;
+    const known = byTitle.get(term.title);
+    if (known !== undefined && terms[known]?.slug === term.slug) return known;
+    byTitle.set(term.title, terms.length);
+    return terms.push(term) - 1;
   }
-  const rows = entries.map((entry): Row => {
-    const { lang, id, neutralFile, time, month, translations, related } = entry;
-    return [
-      positionOfFile(entry.file),
-      lang,
-      id,
-      neutralFile === id ? null : neutralFile,
-      time,
-      month,
-      entry.hidden ? 1 : 0,
-      translations.length ? translations.map(positionOfEntry) : 0,
-      related?.length ? related.map(positionOfEntry) : 0,
-      entry.placing ?? 0,
-      ...layout.taxonomies.map((taxonomy) => termsOfEntry(entry, taxonomy).map(positionOfTerm)),
-    ];
+  const [months, own, others]: [string[], number[], number[]] = [[], [], []];
+  entries.forEach((entry) => {
+    if (entry.month !== months.at(-1)) months.push(entry.month);
+    own.push(positionOfFile(entry.file), layout.languages.indexOf(entry.lang), months.length - 1);
+    layout.taxonomies.forEach((taxonomy) => writeList(own, termsOfEntry(entry, taxonomy), positionOfTerm));
+    writeList(others, entry.translations, positionOfEntry);
+    writeList(others, entry.related ?? NOTHING, positionOfEntry);
   });
-  return packJson({ layout, redirects, until, old, diagnostics, terms, rows } satisfies Outline);
+  const [ids, times, extras] = [entries.map(({ id }) => id), entries.map(({ time }) => time), entries.map(extrasOf)];
+  const columns = { ids, times, extras, months, terms, own, others };
+  return packJson({ layout, redirects, until, old, diagnostics, ...columns } satisfies Outline);
 }
-
-const NO_ENTRIES: Entry[] = [];
 
 /** Its head is looked up only when asked for, which spares parsing its record. */
 class OutlinedEntry implements Entry {
@@ -83,26 +99,26 @@ class OutlinedEntry implements Entry {
   readonly hidden: boolean;
   readonly terms: Head['terms'] = {};
   readonly placing: Head['placing'];
-  translations = NO_ENTRIES;
-  related = NO_ENTRIES;
+  translations: Entry[] = NOTHING;
+  related: Entry[] = NOTHING;
 
   constructor(
     readonly file: string,
-    row: Row,
-    { layout, terms }: Outline,
+    at: number,
+    { layout, ids, times, extras, months, terms }: Outline,
+    own: ColumnReader,
     private readonly records: Records,
   ) {
-    this.lang = row[1];
-    this.id = row[2];
+    const extra = extras[at] || undefined;
+    this.lang = own.one(layout.languages);
+    this.id = ids[at] as string;
     this.path = pathOf(layout, { view: 'post', lang: this.lang, id: this.id });
-    this.neutralFile = row[3] ?? this.id;
-    this.time = row[4];
-    this.month = row[5];
-    this.hidden = row[6] === 1;
-    this.placing = row[9] || undefined;
-    layout.taxonomies.forEach(
-      (name, at) => (this.terms[name] = (row[FIRST_TERMS + at] as number[]).map((term) => terms[term] as Term)),
-    );
+    this.neutralFile = extra?.neutralFile ?? this.id;
+    this.time = times[at] ?? null;
+    this.month = own.one(months);
+    this.hidden = extra?.hidden ?? false;
+    this.placing = extra?.placing;
+    layout.taxonomies.forEach((name) => (this.terms[name] = own.list(terms)));
   }
 
   get head(): Head {
@@ -120,12 +136,11 @@ export function siteInOutline(
 ): LinkedSite {
   const outline = unpackJson<Outline>(packed);
   const files = [...records.keys()];
-  const entries = outline.rows.map((row) => new OutlinedEntry(files[row[0]] as string, row, outline, records));
-  const entryAt = (position: number): Entry => entries[position] as Entry;
-  entries.forEach((entry, at) => {
-    const { [TRANSLATIONS]: translations, [RELATED]: related } = outline.rows[at] as Row;
-    if (translations) entry.translations = translations.map(entryAt);
-    if (related) entry.related = related.map(entryAt);
+  const [own, others] = [new ColumnReader(outline.own), new ColumnReader(outline.others)];
+  const entries = outline.ids.map((_, at) => new OutlinedEntry(own.one(files), at, outline, own, records));
+  entries.forEach((entry) => {
+    entry.translations = others.list(entries);
+    entry.related = others.list(entries);
   });
   const { layout, redirects, until, old, diagnostics } = outline;
   return assembleSite(project, { layout, entries, heldBack, until, old, diagnostics }, listings, () => ({

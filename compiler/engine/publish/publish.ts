@@ -94,7 +94,7 @@ export async function publish({ out, staging, written, obstacles, stale }: Publi
     for (const path of stale) if (!gone.has(path)) remove(out, path);
     if (writes.after) renameSync(join(from, 'written-after'), join(out, WRITTEN_LIST));
   } finally {
-    rmSync(join(out, INCOMING_FOLDER), { recursive: true, force: true });
+    for (const folder of [join(out, INCOMING_FOLDER), staging]) rmSync(folder, { recursive: true, force: true });
   }
 }
 
