@@ -4,7 +4,7 @@ import { cardPlanner, type CardPlanner } from './cards.ts';
 import { planRedirects, type Redirect } from './link/redirects.ts';
 import { aliasPaths } from './link/aliases.ts';
 import type { Linker } from './link/link.ts';
-import type { Entry, HeadedFile, Linked } from './link/types.ts';
+import type { Earlier, Entry, HeadedFile, Linked } from './link/types.ts';
 import type { Diagnostic } from '../base/problems/diagnostic.ts';
 import type { PostRecord } from '../content/records.ts';
 import { addressBook, type AddressBook } from './resolve/addresses.ts';
@@ -79,16 +79,26 @@ function siteRedirects(
   return { redirects: planned.redirects, diagnostics: [...diagnostics, ...planned.diagnostics] };
 }
 
-/** `redirectsOf` is told what the site publishes without them. */
-export function assembleSite(
-  { config, folders, ownPaths }: Project,
-  { layout, entries, heldBack, until, old, diagnostics }: Omit<Linked, 'replaced'> & Pick<LinkedSite, 'old'>,
-  listings: Listings,
-  redirectsOf: (pageAt: AddressBook) => ReturnType<typeof planRedirects>,
-): LinkedSite {
+export type SiteTree = Pick<LinkedSite, 'tree' | 'nameTerm' | 'cardOf'>;
+
+export function siteTree(
+  { config, folders }: Pick<Project, 'config' | 'folders'>,
+  { layout, entries }: Pick<Linked, 'layout' | 'entries'>,
+): SiteTree {
   const nameTerm = termNamer(config, layout.taxonomies, entries.filter(isListed));
   const cardOf = cardPlanner({ config, folders });
   const tree = metadataTree({ config, layout, nameTerm, cardOf, linkVersionOf: memoised(linkVersion) }, entries);
+  return { tree, nameTerm, cardOf };
+}
+
+/** `redirectsOf` is told what the site publishes without them. */
+export function assembleSite(
+  { ownPaths }: Project,
+  { layout, entries, heldBack, until, old, diagnostics }: Omit<Linked, 'replaced'> & Pick<LinkedSite, 'old'>,
+  { tree, nameTerm, cardOf }: SiteTree,
+  listings: Listings,
+  redirectsOf: (pageAt: AddressBook) => ReturnType<typeof planRedirects>,
+): LinkedSite {
   const pageAt = addressBook(layout, tree, entries, listings.public.files, ownPaths.files);
   const { redirects, diagnostics: more } = redirectsOf(pageAt);
   const redirected = new Set(redirects.map((redirect) => redirect.from));
@@ -118,15 +128,20 @@ export function linkSite(
   records: ReadonlyMap<string, PostRecord>,
   listings: Listings,
   now: number | null,
+  earlier?: Earlier,
 ): LinkedSite {
   const files: HeadedFile[] = [];
-  records.forEach(({ head }, file) => head && files.push({ file, head }));
-  const linked = link(files, now);
+  records.forEach((record, file) => {
+    const known = earlier?.entries.get(file);
+    if (known) files.push(known);
+    else if (record.head) files.push({ file, head: record.head });
+  });
+  const linked = link(files, now, earlier);
   const { root, posts } = project.folders;
   const old = project.config.from
     ? oldPaths(linked, listings.posts.files.keys(), relativePath(root, posts))
     : NO_OLD_PATHS;
-  return assembleSite(project, { ...linked, old }, listings, (pageAt) =>
+  return assembleSite(project, { ...linked, old }, siteTree(project, linked), listings, (pageAt) =>
     siteRedirects(project, linked, listings, pageAt),
   );
 }

@@ -1,19 +1,23 @@
-/** What a good build notes for the next, which can then skip linking and listing if posts were only edited. */
+/** What a good build notes for the next, which can then leave alone what no change has reached. */
 import type { Diagnostic } from '../../base/problems/diagnostic.ts';
 import type { Inputs } from '../../content/other-files.ts';
+import type { Resolved } from '../../model/resolve/resolver.ts';
+
+/** How a post that rests on more than itself was resolved. */
+export type Resolution = [file: string, restsOn: Resolved['restsOn'], version: string];
 
 export interface LinkNotes {
-  /** The `filesVersionOf` its posts. */
+  /** Of the app, the config's name and `public/`. */
+  settingVersion: string;
+  /** Of the names in the posts folder. */
   filesVersion: string;
   /** The "now" that it was linked at, or null if it showed drafts. */
   now: number | null;
   /** When a post next falls due or expires, if one will. */
   until: number | null;
   heldBack: string[];
-  languages: readonly string[];
   outline: Buffer;
-  /** The posts that are not self-contained, each with the `resolutionOf` it. Every build resolves these. */
-  dependent: [file: string, resolution: string][];
+  resolutions: Resolution[];
 }
 
 export interface PlanNotes {

@@ -136,7 +136,7 @@ export async function buildOnce(
     rmSync(staging, { recursive: true, force: true });
   }
 
-  if (usesCache && staged && (staged.stale.length || !compiled.editedEntries)) {
+  if (usesCache && staged && (staged.stale.length || !compiled.changes)) {
     const postFiles = [...compiled.site.resolver.resolved.values()].flatMap((post) => post.files);
     await pruneKeptOutputs(workFolder, postFiles, staged.records);
   }

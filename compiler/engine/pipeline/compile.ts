@@ -16,6 +16,7 @@ import { withHeldBack } from '../../model/link/held-back.ts';
 import type { Listings } from '../../model/site.ts';
 import { placePosts, type Placed } from './place-posts.ts';
 import { configPosition, loadApp, type Project } from '../../model/project.ts';
+import { lastSite } from './last-site.ts';
 import { preparingMeanwhile } from './meanwhile.ts';
 import { noPosts } from './no-posts.ts';
 import { imagesFolder } from '../cache/kept-outputs.ts';
@@ -65,9 +66,10 @@ export async function compile(
 ): Promise<Compiled> {
   const { folders, config } = start;
   const inputs = checkInputs(previous.posts, previous.last?.inputs, inputReader(folders));
+  const last = previous.last && lastSite(start, previous.last, previous.posts);
   const read = async (): Promise<{ listings: Listings; index: PostIndex; records: Map<string, PostRecord> }> => {
     const [{ listings, index: inFolder }, inSources] = await timed('index', () =>
-      Promise.all([preparingMeanwhile(scan, previous), indexConfigSources(start, blobs, previous.posts)]),
+      Promise.all([preparingMeanwhile(scan, last), indexConfigSources(start, blobs, previous.posts)]),
     );
     const index = mergeIndexes([inFolder, ...inSources]);
     const records = await timed('read', () =>
@@ -82,7 +84,12 @@ export async function compile(
   const [bundled, { listings, index, records }, uses] = await Promise.all([timed('bundle', bundle), reading, using]);
   const project = { ...start, app: bundled.app };
   const images = imageCatalogue(folders.root, imagesFolder(workFolder), previous.images);
-  const placed = await placePosts(project, { records, blobs, listings, images, pool }, previous, now);
+  const placed = await placePosts(
+    project,
+    { records, blobs, listings, images, pool },
+    { posts: previous.posts, site: last },
+    now,
+  );
   const ofPosts = withHeldBack(
     [...records.values()].flatMap((record) => record.diagnostics),
     placed.site.heldBack,

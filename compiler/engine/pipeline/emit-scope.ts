@@ -1,8 +1,9 @@
 /** Brings a scope's outputs up to date, in the order that keeps every thread busy. */
 import { setImmediate } from 'node:timers/promises';
-import { blogSchema, type BlogSchema } from '../../../schema/blog.ts';
-import { separate, type Piece } from '../../../schema/split/separate.ts';
+import { blogSchema } from '../../../schema/blog.ts';
+import { separate } from '../../../schema/split/separate.ts';
 import { allOrFirstFailure } from '../../base/all-or-first-failure.ts';
+import { once } from '../../base/collections.ts';
 import { isError } from '../../base/problems/diagnostic.ts';
 import { timed } from '../../base/timing.ts';
 import type { OpenSite } from '../../model/open-site.ts';
@@ -11,13 +12,11 @@ import { emit, type EmitSetting, type Emitted } from '../emit/emit.ts';
 import { outdated, type Chunks, type Comparison } from '../emit/outdated.ts';
 import { chunksOf, outputsOf, pathsOf, type Plan, type Scope } from './scope.ts';
 
-const isSearch = ({ path }: Piece<BlogSchema>): boolean => path[0] === 'languages' && path[2] === 'search';
-
 /** If the routes or the plan have errors, it ends early and with no manifest. */
 export async function emitScope(
   site: OpenSite,
   scope: Scope,
-  chunks: Chunks,
+  searchChunks: Chunks,
   { onProgress, ...setting }: EmitSetting & Comparison,
 ): Promise<{ emitted: Emitted; plan: Plan; manifest: Output[] }> {
   const emitted: Emitted = { records: setting.previous.copy(), changed: [], failures: [] };
@@ -26,16 +25,17 @@ export async function emitScope(
     emit(how, await outdated(setting, outputs, from, emitted.records), from, emitted);
 
   // Search segments are the largest pieces of work, so a worker starts on them while the rest is planned.
-  const search = outputsOf(scope.pieces.filter(isSearch));
-  const searching = bringUpToDate(aside, search, chunks);
+  const search = outputsOf(scope.search);
+  const searching = bringUpToDate(aside, search, searchChunks);
+  const chunks = once(() => chunksOf(site, scope.others()));
   const planning = setImmediate().then(() => timed('plan', scope.plan));
 
   const comparing = planning.then(async ({ outputs, diagnostics, obstacles }) => {
     if ([...(await site.routes()).diagnostics, ...diagnostics].some(isError)) return null;
     const cleared = new Set(obstacles.map((path) => path.toLowerCase()));
     const started = new Set(pathsOf(search));
-    const rest = outputs.filter(({ path }) => !started.has(path));
-    return timed('compare', () => outdated({ ...setting, cleared }, rest, chunks, emitted.records));
+    const rest = outputs.filter((output) => !scope.isUpToDate?.(output) && !started.has(output.path));
+    return timed('compare', () => outdated({ ...setting, cleared }, rest, chunks(), emitted.records));
   });
 
   // Each thread then warms up only one renderer. In a rebuild pages are few, and the manifest need not wait for them.
@@ -47,7 +47,7 @@ export async function emitScope(
     if (!inBackground) await setImmediate();
     const jobs = work.jobs.filter(({ output }) => isAside(output) === inBackground);
     const how = { ...setting, inBackground, onProgress: inBackground === isRebuild ? onProgress : undefined };
-    await emit(how, { jobs, otherJobs: inBackground ? [] : work.otherJobs }, chunks, emitted);
+    await emit(how, { jobs, otherJobs: inBackground ? [] : work.otherJobs }, chunks(), emitted);
     return true;
   }
   async function emitChunksAndManifest(): Promise<Output[]> {

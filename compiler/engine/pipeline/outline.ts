@@ -1,25 +1,30 @@
-/** A linked site as it is kept between builds: all that the tree is made from, without the posts' own records. */
+/** A linked site as it is kept between builds: all that linking and the tree need, without the posts' own records. */
 import { pathOf } from '../../../schema/places.ts';
 import { packJson, unpackJson } from '../cache/tables.ts';
+import { toEntry } from '../../model/link/entry.ts';
 import type { Entry } from '../../model/link/types.ts';
 import type { Head } from '../../content/read/types.ts';
 import type { PostRecord } from '../../content/records.ts';
 import { termsOfEntry } from '../../model/tree/terms.ts';
-import { assembleSite, type LinkedSite, type Listings } from '../../model/site.ts';
-import type { Project } from '../../model/project.ts';
+import type { LinkedSite } from '../../model/site.ts';
+import { outlinedHead, rareKeysOf } from './outlined-head.ts';
 
 type Term = Head['terms'][string][number];
 /** What few entries have. */
-type Extras = Partial<Pick<Entry, 'neutralFile' | 'hidden' | 'placing'>>;
+interface Extras {
+  neutralFile?: string;
+  rare?: Partial<Head>;
+}
+type Kept = 'layout' | 'redirects' | 'until' | 'old' | 'diagnostics';
 
 /** In columns, which are read and written several times faster than a row for each entry. */
-interface Outline extends Pick<LinkedSite, 'layout' | 'redirects' | 'until' | 'old' | 'diagnostics'> {
+interface Outline extends Pick<LinkedSite, Kept> {
   ids: string[];
+  dates: (string | null)[];
   times: (number | null)[];
   extras: (Extras | 0)[];
-  months: string[];
   terms: Term[];
-  /** For each entry the positions of its file, language and month, and a list of terms for each taxonomy. */
+  /** For each entry the positions of its file and language, and a list of terms for each taxonomy. */
   own: number[];
   /** For each entry a list of its translations, and one of its related posts. */
   others: number[];
@@ -59,8 +64,12 @@ class ColumnReader {
   }
 }
 
-const extrasOf = ({ id, neutralFile, hidden, placing }: Entry): Extras | 0 =>
-  neutralFile === id && !hidden && !placing ? 0 : { neutralFile, hidden: hidden || undefined, placing };
+const NO_EXTRAS: Extras = {};
+
+function extrasOf({ id, neutralFile, head }: Entry): Extras | 0 {
+  const rare = rareKeysOf(head);
+  return neutralFile === id && !rare ? 0 : { neutralFile, rare };
+}
 
 export function packOutline(
   { layout, redirects, until, old, diagnostics, entries }: LinkedSite,
@@ -75,76 +84,39 @@ export function packOutline(
     byTitle.set(term.title, terms.length);
     return terms.push(term) - 1;
   }
-  const [months, own, others]: [string[], number[], number[]] = [[], [], []];
+  const [own, others]: [number[], number[]] = [[], []];
   entries.forEach((entry) => {
-    if (entry.month !== months.at(-1)) months.push(entry.month);
-    own.push(positionOfFile(entry.file), layout.languages.indexOf(entry.lang), months.length - 1);
+    own.push(positionOfFile(entry.file), layout.languages.indexOf(entry.lang));
     layout.taxonomies.forEach((taxonomy) => writeList(own, termsOfEntry(entry, taxonomy), positionOfTerm));
     writeList(others, entry.translations, positionOfEntry);
     writeList(others, entry.related ?? NOTHING, positionOfEntry);
   });
   const [ids, times, extras] = [entries.map(({ id }) => id), entries.map(({ time }) => time), entries.map(extrasOf)];
-  const columns = { ids, times, extras, months, terms, own, others };
+  const dates = entries.map(({ head }) => head.published ?? null);
+  const columns = { ids, dates, times, extras, terms, own, others };
   return packJson({ layout, redirects, until, old, diagnostics, ...columns } satisfies Outline);
 }
 
-/** Its head is looked up only when asked for, which spares parsing its record. */
-class OutlinedEntry implements Entry {
-  readonly lang: string;
-  readonly id: string;
-  readonly path: string;
-  readonly neutralFile: string;
-  readonly time: number | null;
-  readonly month: string;
-  readonly hidden: boolean;
-  readonly terms: Head['terms'] = {};
-  readonly placing: Head['placing'];
-  translations: Entry[] = NOTHING;
-  related: Entry[] = NOTHING;
+export type Outlined = Pick<Outline, Kept | 'terms'> & Pick<LinkedSite, 'entries'>;
 
-  constructor(
-    readonly file: string,
-    at: number,
-    { layout, ids, times, extras, months, terms }: Outline,
-    own: ColumnReader,
-    private readonly records: Records,
-  ) {
-    const extra = extras[at] || undefined;
-    this.lang = own.one(layout.languages);
-    this.id = ids[at] as string;
-    this.path = pathOf(layout, { view: 'post', lang: this.lang, id: this.id });
-    this.neutralFile = extra?.neutralFile ?? this.id;
-    this.time = times[at] ?? null;
-    this.month = own.one(months);
-    this.hidden = extra?.hidden ?? false;
-    this.placing = extra?.placing;
-    layout.taxonomies.forEach((name) => (this.terms[name] = own.list(terms)));
-  }
-
-  get head(): Head {
-    return this.records.get(this.file)?.head as Head;
-  }
-}
-
-/** The site that `packOutline` was given. `records` must be of the same files, in the same order. */
-export function siteInOutline(
-  project: Project,
-  packed: Buffer,
-  heldBack: LinkedSite['heldBack'],
-  records: Records,
-  listings: Listings,
-): LinkedSite {
-  const outline = unpackJson<Outline>(packed);
-  const files = [...records.keys()];
-  const [own, others] = [new ColumnReader(outline.own), new ColumnReader(outline.others)];
-  const entries = outline.ids.map((_, at) => new OutlinedEntry(own.one(files), at, outline, own, records));
-  entries.forEach((entry) => {
-    entry.translations = others.list(entries);
-    entry.related = others.list(entries);
+/** What `packOutline` was given. `files` are the keys of its records, and `headOf` gives what it left out of a head. */
+export function unpackOutline(packed: Buffer, files: readonly string[], headOf: (file: string) => Head): Outlined {
+  const { ids, dates, times, extras, own, others, ...kept } = unpackJson<Outline>(packed);
+  const { layout } = kept;
+  const [ofOwn, ofOthers] = [new ColumnReader(own), new ColumnReader(others)];
+  const entries = ids.map((id, at) => {
+    const file = ofOwn.one(files);
+    const lang = ofOwn.one(layout.languages);
+    const terms: Head['terms'] = {};
+    layout.taxonomies.forEach((name) => (terms[name] = ofOwn.list(kept.terms)));
+    const { neutralFile = id, rare } = extras[at] || NO_EXTRAS;
+    const head = outlinedHead(file, headOf, dates[at] ?? undefined, terms, rare);
+    const path = pathOf(layout, { view: 'post', lang, id });
+    return toEntry({ file, head, lang, id, path, neutralFile, time: times[at] ?? null });
   });
-  const { layout, redirects, until, old, diagnostics } = outline;
-  return assembleSite(project, { layout, entries, heldBack, until, old, diagnostics }, listings, () => ({
-    redirects,
-    diagnostics: [],
-  }));
+  entries.forEach((entry) => {
+    entry.translations = ofOthers.list(entries);
+    entry.related = ofOthers.list(entries);
+  });
+  return { ...kept, entries };
 }

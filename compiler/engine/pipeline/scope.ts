@@ -19,9 +19,12 @@ export interface Plan extends Listed {
 }
 
 export interface Scope {
-  /** The chunks that may differ from the published ones. */
-  pieces: Pieces;
+  /** The chunks that may differ from the published ones: first those of search, which take the longest to make. */
+  search: Pieces;
+  others(): Pieces;
   plan(): Promise<Plan>;
+  /** Whether one of the plan's outputs is known to be as it was, with no need to compare it. */
+  isUpToDate?(output: Output): boolean;
   /** The manifest, or the part of it that may differ. */
   manifest(emitted: Emitted, plan: Plan): MetadataTree;
   /** Drops the records of files that are no longer the site's, and gives the new written list. */
@@ -57,9 +60,12 @@ async function planAll(list: OutputList, written: string): Promise<Plan> {
   return { outputs, diagnostics, leftOver, obstacles: findObstacles(stale, paths) };
 }
 
+const isSearch = ({ path }: Pieces[number]): boolean => path[0] === 'languages' && path[2] === 'search';
+
 /** `written` is the written list as it is on disk. */
 export const wholeScope = (pieces: Pieces, list: OutputList, written: string): Scope => ({
-  pieces,
+  search: pieces.filter(isSearch),
+  others: () => pieces.filter((piece) => !isSearch(piece)),
   plan: () => planAll(list, written),
   manifest: ({ records }, { outputs }) => wholeManifest(outputs, records),
   finish(outputs, records) {

@@ -15,11 +15,11 @@ import type { EmitSetting, Emitted } from '../emit/emit.ts';
 import { sizeIn } from '../emit/output-record.ts';
 import type { Publication } from '../publish/publish.ts';
 import { withAmendedShards } from './amended-chunks.ts';
+import { pathsVersionOf, scopeOf } from './change-scope.ts';
 import type { Compiled } from './compile.ts';
-import { editScope, pathsVersionOf } from './edit-scope.ts';
 import { emitScope } from './emit-scope.ts';
 import { pageError } from './page-error.ts';
-import { chunksOf, outputsOf, wholeManifest, wholeScope } from './scope.ts';
+import { chunksOf, outputsOf, wholeManifest } from './scope.ts';
 
 interface StageInput extends Pick<EmitSetting, 'pool' | 'workFolder' | 'onProgress'> {
   blobs: BlobStore;
@@ -61,11 +61,11 @@ export async function stageSite(
     cleared: new Set<string>(),
   };
 
-  const scope =
-    (await editScope(compiled, list, { previous, written, disturbed })) ?? wholeScope(pieces, list, written);
-  const afresh = chunksOf(site, scope.pieces);
+  const renderingVersion = setting.rendering?.version ?? '';
+  const scope = await scopeOf(compiled, list, { previous, written, disturbed, renderingVersion });
+  const afresh = chunksOf(site, scope.search);
   const mayAmend = previous.outputs.size > 0 && !disturbed.size;
-  const chunks = mayAmend ? await withAmendedShards(compiled, previous, blobs, scope.pieces, afresh) : afresh;
+  const chunks = mayAmend ? await withAmendedShards(compiled, previous, blobs, scope.search, afresh) : afresh;
   const { emitted, plan, manifest } = await emitScope(site, scope, chunks, setting);
   const diagnostics = [...routes.diagnostics, ...plan.diagnostics, ...(await pageErrors(site, emitted))];
   if (diagnostics.some(isError)) return { staged: null, diagnostics };

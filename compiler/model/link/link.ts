@@ -4,14 +4,15 @@ import { error, NOWHERE, type Diagnostic } from '../../base/problems/diagnostic.
 import type { Head } from '../../content/read/types.ts';
 import type { OwnPaths } from '../own-paths.ts';
 import { withoutCollisions, withRivalsAside } from './collisions.ts';
+import { toEntry } from './entry.ts';
 import { nameFile, type NamedFile } from './file-name.ts';
 import { findDefaultLanguage, languageDiagnostics, listLanguages } from './languages.ts';
 import { findMarkers, markFile, type MarkedFile } from './markers.ts';
 import { oldestFirst } from './order.ts';
-import { placeFile, type PlacedFile } from './place-file.ts';
+import { placeAsBefore, placeFile, type PlacedFile } from './place-file.ts';
 import { linkRelated } from './related.ts';
 import { linkTranslations } from './translations.ts';
-import type { Entry, HeadedFile, Linked } from './types.ts';
+import type { Earlier, HeadedFile, Linked } from './types.ts';
 import { expiresAt, nextChange } from './due.ts';
 import { sharedGuids } from './shared-guids.ts';
 
@@ -40,14 +41,8 @@ function taxonomyClashes({ taxonomies, languages }: Layout): Diagnostic[] {
     );
 }
 
-function toEntry({ file, head, lang, id, path, neutralFile, time }: PlacedFile): Entry {
-  const { published = '', hidden = false, terms, placing } = head;
-  const month = published.slice(0, 7);
-  return { file, head, lang, id, path, neutralFile, time, month, hidden, terms, placing, translations: [] };
-}
-
 /** Fixes every file's language and URL. `files` are sorted by path; `now` is null to show drafts and future posts. */
-export type Linker = (files: readonly HeadedFile[], now: number | null) => Linked;
+export type Linker = (files: readonly HeadedFile[], now: number | null, earlier?: Earlier) => Linked;
 
 /**
  * The dev server links again and again, and `keepsWork` on a file while its `Head` is the same object. A single linking
@@ -66,7 +61,7 @@ export function createLinker(config: Config, routes: RouteInfo[], ownPaths: OwnP
     return name;
   }
 
-  return (files, now) => {
+  return (files, now, earlier) => {
     const all = files.map(named);
     const markers = findMarkers(all, config);
     const mark = marking([[...markers.suffixes], [...markers.folders]], (file: NamedFile) =>
@@ -83,7 +78,12 @@ export function createLinker(config: Config, routes: RouteInfo[], ownPaths: OwnP
     const layout: Layout = { base, defaultLanguage, languages, taxonomies, search: config.search, routes };
     const diagnostics = [...languageDiagnostics(shown, languages, config), ...taxonomyClashes(layout)];
 
-    const place = placing(languages, (file: MarkedFile) => placeFile(file, layout, config, ownPaths));
+    // A moved site's posts may have been set aside for each other.
+    const known = !config.from && JSON.stringify(layout) === JSON.stringify(earlier?.layout) ? earlier : undefined;
+    const place = placing(
+      languages,
+      (file: MarkedFile) => (known && placeAsBefore(file, known)) ?? placeFile(file, layout, config, ownPaths),
+    );
     const placed: PlacedFile[] = [];
     for (const result of shown.map(place)) {
       if (!('foldedPath' in result)) diagnostics.push(result);

@@ -4,7 +4,7 @@ import { endsInDomain } from './markers.ts';
 import { scriptsIn } from './script.ts';
 
 /** These keys show in a post's own chunk and summary, and decide no URL, list or entry of the sitemap. */
-const ONLY_SHOWN: Partial<Record<keyof Head, undefined>> = {
+export const ONLY_SHOWN: Partial<Record<keyof Head, undefined>> = {
   title: undefined,
   description: undefined,
   authors: undefined,

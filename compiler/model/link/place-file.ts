@@ -5,7 +5,7 @@ import type { OwnPaths } from '../own-paths.ts';
 import type { MarkedFile } from './markers.ts';
 import { idOf } from './permalink.ts';
 import { ownerOf } from './reserved.ts';
-import type { Entry, HeadedFile } from './types.ts';
+import type { Earlier, Entry, HeadedFile } from './types.ts';
 import { languageTag } from '../../config/language-tags.ts';
 import type { Head } from '../../content/read/types.ts';
 import { postsFolderOf } from '../../content/sources/posts-folders.ts';
@@ -37,6 +37,27 @@ export function withId(file: Omit<PlacedFile, 'id' | 'path' | 'foldedPath'>, id:
 function languageInOldPath({ old }: Head, { languages }: Layout): string | undefined {
   const tag = old && languageTag(old.path.split('/')[1] ?? '');
   return tag && languages.indexOf(tag) > 0 ? tag : undefined;
+}
+
+/** Where a file lay in a site of the same layout, if its name still means what it did. */
+export function placeAsBefore(
+  { file, head, lang, neutralFile, time }: MarkedFile,
+  earlier: Earlier,
+): PlacedFile | null {
+  const last = earlier.entries.get(file);
+  if (last?.neutralFile !== neutralFile || last.lang !== (lang ?? earlier.layout.defaultLanguage)) return null;
+  const { id, path } = last;
+  return {
+    file,
+    head,
+    lang: last.lang,
+    neutralFile,
+    time,
+    problem: undefined,
+    id,
+    path,
+    foldedPath: path.toLowerCase(),
+  };
 }
 
 export function placeFile(

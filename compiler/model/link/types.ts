@@ -18,7 +18,7 @@ export interface Entry extends HeadedFile {
   neutralFile: string;
   /** `published` in milliseconds, or null for a page. */
   time: number | null;
-  /** What files it in lists, so that the tree can be built with no look at its head. */
+  /** What files it in lists. */
   month: string;
   hidden: boolean;
   terms: Head['terms'];
@@ -27,6 +27,12 @@ export interface Entry extends HeadedFile {
   translations: Entry[];
   /** A few posts of its language that share its tags, the closest first. */
   related?: Entry[];
+}
+
+/** What an earlier linking with the same config made of the files that are still as they were. */
+export interface Earlier {
+  layout: Layout;
+  entries: ReadonlyMap<string, Entry>;
 }
 
 export interface Linked {

@@ -24,8 +24,8 @@ import { nameFinder } from './find-by-name.ts';
 import { isWebPage, loadedBy } from './loaded-files.ts';
 
 export interface Resolved extends Rendered, Omit<Filled, 'cover'> {
-  /** It rests on the post's own file and the site's outline alone: on no other file, and on no other post's text. */
-  selfContained: boolean;
+  /** Its own file and its terms' titles; also the site's outline; or more: other files, or another post's text. */
+  restsOn: 'itself' | 'outline' | 'more';
 }
 
 /** Resolves the links, images and covers of some entries against the whole site. */
@@ -33,7 +33,7 @@ export interface Resolver {
   resolve(entries: readonly Entry[]): Promise<void>;
   /** Those resolved so far. */
   resolved: ReadonlyMap<Entry, Resolved>;
-  /** An entry that has not been resolved is now, and must be one that is self-contained. */
+  /** An entry that has not been resolved is now, and must rest on no more than the outline. */
   rendered(entry: Entry): Resolved;
 }
 
@@ -151,8 +151,9 @@ export function createResolver(project: Project, site: LinkedSite, catalogue: Im
     const nameTerm = isListed(entry) ? site.nameTerm : nameUnlistedTerm(entry.lang);
     const version = summaryVersion(layout, nameTerm, entry, posts.recordOf(entry)?.hash ?? '', cover);
     const summary = (): Summary => summaryOf(layout, nameTerm, entry, body, cover, project.config.listFields);
-    const selfContained = !aimed.lookedForFiles && !files.length && !diagnostics.length && !readsOthers(aimed, body);
-    const post = { body, summary, version, fills, files, diagnostics, selfContained };
+    const needsMore = aimed.lookedForFiles || files.length || diagnostics.length || readsOthers(aimed, body);
+    const restsOn = needsMore ? 'more' : targets.size || !isListed(entry) ? 'outline' : 'itself';
+    const post: Resolved = { body, summary, version, fills, files, diagnostics, restsOn };
     resolved.set(entry, post);
     return post;
   }

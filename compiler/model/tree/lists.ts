@@ -1,19 +1,37 @@
 import { LATEST } from '../../../schema/blog.ts';
 import type { Summary } from '../../../schema/shapes.ts';
 import { Mix } from '../../base/mix.ts';
+import { areSameEntries } from '../link/entry.ts';
 import type { Entry } from '../link/types.ts';
-import { deferred, type Deferred } from './types.ts';
+import { Deferred, type Content, type RenderedOf } from './types.ts';
 
 /** A chunk of summaries, from entries that come oldest first. `more` gives its other fields. */
-export const summaryChunk = (
-  entries: readonly Entry[],
-  more: () => { older?: string | null } = () => ({}),
-  pinned: readonly Entry[] = [],
-): Deferred =>
-  deferred(pinned.length ? [...new Set([...entries, ...pinned])] : entries, (rendered) => {
+export class SummaryChunk extends Deferred {
+  readonly needs: readonly Entry[];
+
+  constructor(
+    private readonly entries: readonly Entry[],
+    private readonly more: () => { older?: string | null } = () => ({}),
+    private readonly pinned: readonly Entry[] = [],
+  ) {
+    super();
+    this.needs = pinned.length ? [...new Set([...entries, ...pinned])] : entries;
+  }
+
+  override isLike(earlier: unknown): boolean {
+    return (
+      earlier instanceof SummaryChunk &&
+      areSameEntries(this.entries, earlier.entries) &&
+      areSameEntries(this.pinned, earlier.pinned) &&
+      JSON.stringify(this.more()) === JSON.stringify(earlier.more())
+    );
+  }
+
+  make(rendered: RenderedOf): Content {
+    const { entries, pinned } = this;
     const versionOf = (entry: Entry): number => rendered(entry).version;
     const summariesOf = (some: readonly Entry[]): Summary[] => some.map((entry) => rendered(entry).summary());
-    const fields = more();
+    const fields = this.more();
     return {
       version: new Mix().text(JSON.stringify(fields)).each(entries, versionOf).each(pinned, versionOf).version,
       list: () => ({ items: entries.toReversed(), older: fields.older ?? null }),
@@ -26,7 +44,8 @@ export const summaryChunk = (
         },
       }),
     };
-  });
+  }
+}
 
 const rankOf = (entry: Entry): number => entry.placing?.pinned ?? 0;
 
@@ -53,7 +72,7 @@ export function listChunks(
     const members = entries.slice((page - 1) * pageSize, page === last ? undefined : page * pageSize);
     chunks.set(
       nameOf(page),
-      summaryChunk(
+      new SummaryChunk(
         members,
         () => ({ older: keyAt(page - 1), newer: keyAt(page + 1), ...more }),
         page === last ? pinned : [],

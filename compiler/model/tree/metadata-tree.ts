@@ -4,7 +4,7 @@ import { append, compareText } from '../../base/collections.ts';
 import type { Config } from '../../config/types.ts';
 import type { Entry } from '../link/types.ts';
 import { datedLinkTo } from './links.ts';
-import { listChunks, pinnedAmong, summaryChunk } from './lists.ts';
+import { listChunks, pinnedAmong, SummaryChunk } from './lists.ts';
 import { isListed, PostChunk, type PostSetting } from './posts.ts';
 import { searchChunks } from './search.ts';
 import { groupSeries, seriesAround, seriesValue, wholeSeries, type SeriesView } from './series.ts';
@@ -49,7 +49,7 @@ function archiveTree(layout: Layout, listed: readonly Entry[], series: Map<strin
       items: months.map(([month, entries]) => ({ month, count: entries.length })),
       recent: recent.map((entry) => datedLinkTo(layout, entry)),
     })),
-    months: new Map(months.map(([month, entries]) => [month, summaryChunk(entries)])),
+    months: new Map(months.map(([month, entries]) => [month, new SummaryChunk(entries)])),
     series: new Map(
       Array.from(series, ([slug, parts]) => [slug, fromHeads(parts, () => seriesValue(layout, wholeSeries(parts)))]),
     ),

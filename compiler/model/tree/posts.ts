@@ -3,6 +3,7 @@ import type { Cover, Summary, Term } from '../../../schema/shapes.ts';
 import { Mix } from '../../base/mix.ts';
 import { CARD_SIZE } from '../../content/cards/card.ts';
 import type { CardPlanner } from '../cards.ts';
+import { areSameEntries, isSameEntry } from '../link/entry.ts';
 import type { Entry } from '../link/types.ts';
 import type { BodyRecord } from '../../content/records.ts';
 import { datedLinkTo, linkTo, urlOfEntry } from './links.ts';
@@ -97,6 +98,19 @@ export class PostChunk extends Deferred {
     if (entry.related?.some((other) => entries.has(other))) return true;
     for (const other of entry.translations) if (entries.has(other)) return true;
     return !!series?.positions.some((at) => entries.has(series.parts[at]));
+  }
+
+  override isLike(earlier: unknown): boolean {
+    const { entry, older, newer, series, setting } = this;
+    if (!(earlier instanceof PostChunk) || series || earlier.series || !isSameEntry(entry, earlier.entry)) return false;
+    return (
+      isSameEntry(older, earlier.older) &&
+      isSameEntry(newer, earlier.newer) &&
+      areSameEntries(entry.translations, earlier.entry.translations) &&
+      areSameEntries(entry.related, earlier.entry.related) &&
+      // A card also depends on the machine's fonts.
+      !setting.cardOf(entry)
+    );
   }
 
   make(rendered: RenderedOf): Content {

@@ -1,5 +1,6 @@
 import { hashOfBlob, type BlobRef } from '../../base/blobs.ts';
 import { hashOf } from '../../base/hash.ts';
+import { areSameEntries } from '../link/entry.ts';
 import type { Entry } from '../link/types.ts';
 import { searchTree, type SegmentPart } from '../search/plan.ts';
 import { Deferred, type Content, type LanguageTree, type RenderedOf } from './types.ts';
@@ -12,6 +13,7 @@ export interface Segment {
   shardCount: number;
   made?: { terms: (BlobRef | null)[]; version: string };
   asked?: { entries: ReadonlySet<Entry>; shows: boolean };
+  isLike?: boolean;
 }
 
 export const segmentVersion = ({ shardCount }: Segment, terms: readonly (BlobRef | null)[]): string =>
@@ -35,6 +37,13 @@ export class ShardChunk extends Deferred {
     const { segment } = this;
     if (segment.asked?.entries !== entries) segment.asked = { entries, shows: super.shows(entries) };
     return segment.asked.shows;
+  }
+
+  override isLike(earlier: unknown): boolean {
+    const { segment } = this;
+    return (
+      earlier instanceof ShardChunk && (segment.isLike ??= areSameEntries(segment.members, earlier.segment.members))
+    );
   }
 
   make(rendered: RenderedOf): Content {

@@ -65,6 +65,9 @@ export abstract class Deferred {
   shows(entries: ReadonlySet<Entry>): boolean {
     return this.needs.some((entry) => entries.has(entry));
   }
+
+  /** Whether it is made from the same entries in the same way as what an earlier tree had in its place. */
+  isLike?(earlier: unknown): boolean;
 }
 
 class MadeBy extends Deferred {
