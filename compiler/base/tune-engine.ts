@@ -19,6 +19,11 @@ export function tuneEngine(): void {
   if (!getEnvironmentData(LEFT_TO_WORKERS)) setFlags(TUNED);
 }
 
+/** Lets a thread that is about to start use Node's own bytecode. It must then call `tuneFromWorker`. */
+export function untuneForWorker(): void {
+  if (getEnvironmentData(LEFT_TO_WORKERS)) setFlags(USUAL);
+}
+
 export function tuneFromWorker(): void {
   if (getEnvironmentData(LEFT_TO_WORKERS)) setFlags(TUNED);
 }

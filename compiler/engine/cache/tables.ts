@@ -1,7 +1,7 @@
 /** The state's tables as the parts of a file. A large site loads them on every build, so each has its quickest form. */
 import { isAscii } from 'node:buffer';
 import type { OutputRecord } from '../emit/output-record.ts';
-import { OutputTable, packOutputs } from './output-table.ts';
+import { OutputTable, packOutputs, type OutputChanges } from './output-table.ts';
 import { canStayStored, StoredRecord } from '../records/stored-record.ts';
 import type { PostRecord } from '../../content/records.ts';
 import type { ImageRecord } from '../../content/images/catalogue.ts';
@@ -63,16 +63,19 @@ export function packWholeOutputs(outputs: OutputTable): Buffer[] {
   return [Buffer.from(text), Buffer.from(index.buffer)];
 }
 
-export const packOutputChanges = ({ changes }: OutputTable): Buffer[] => [
+/** The table's size follows the records. */
+export const packOutputChanges = ({ changes, size }: OutputTable): Buffer[] => [
   joined(changes.keys()),
-  joined(changes.values()),
+  joined([...changes.values(), String(size)]),
 ];
 
 export function unpackOutputs([text, index]: Buffer[], [pathCells, recordCells]: Buffer[]): OutputTable {
   // A copy, since numbers must start at a multiple of their size.
   const places = new Uint32Array(new Uint8Array(index ?? []).buffer);
-  const outputs = new OutputTable({ text: textOf(text), index: places });
+  const packed = { text: textOf(text), index: places };
+  if (!pathCells?.length) return new OutputTable(packed);
   const records = cellsIn(recordCells) as (OutputRecord | '')[];
-  if (pathCells?.length) cellsIn(pathCells).forEach((path, at) => outputs.set(path, records[at] || null));
-  return outputs;
+  const changes: OutputChanges = new Map();
+  cellsIn(pathCells).forEach((path, at) => changes.set(path, records[at] || null));
+  return new OutputTable(packed, changes, Number(records.at(-1)));
 }

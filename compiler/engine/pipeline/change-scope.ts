@@ -29,11 +29,13 @@ function latestOf(path: ChunkPath): string | null {
   return keyOf(['languages', path[1], 'taxonomies', path[3], 'terms', path[5], LATEST]);
 }
 
+type Entries = Changes['entries'];
+
 /** A route's chunk may differ whatever has changed. */
-const mayShowEdits = ({ path, value }: Piece<BlogSchema>, { entries }: Changes): boolean =>
+const mayShowEdits = ({ path, value }: Piece<BlogSchema>, entries: Entries): boolean =>
   value instanceof Deferred ? value.shows(entries) : path[0] === 'routes';
 
-const mayDiffer = ({ path, value }: Piece<BlogSchema>, { entries, lastTree }: Changes): boolean =>
+const mayDiffer = ({ path, value }: Piece<BlogSchema>, entries: Entries, lastTree: Placed['lastTree']): boolean =>
   !(value instanceof Deferred && value.isLike?.(valueAt(lastTree, path))) || value.shows(entries);
 
 function narrowed(pieces: Pieces, isInDoubt: (piece: Piece<BlogSchema>) => boolean): Pieces {
@@ -56,7 +58,7 @@ interface Published {
 }
 
 export async function scopeOf(
-  { site, changes }: Placed,
+  { site, changes, lastTree }: Placed,
   list: OutputList,
   { previous, written, disturbed, renderingVersion }: Published,
 ): Promise<Scope> {
@@ -68,7 +70,8 @@ export async function scopeOf(
     return whole;
   }
   const hasSameFiles = changes.isEdit && last.plan.pathsVersion === (await pathsVersionOf(site, list, written));
-  const isInDoubt = (piece: Piece<BlogSchema>): boolean => (hasSameFiles ? mayShowEdits : mayDiffer)(piece, changes);
+  const isInDoubt = (piece: Piece<BlogSchema>): boolean =>
+    hasSameFiles ? mayShowEdits(piece, changes.entries) : mayDiffer(piece, changes.entries, lastTree);
   const search = narrowed(whole.search, isInDoubt);
   const others = once(() => narrowed(whole.others(), isInDoubt));
   const keys = once(() => new Set([...search, ...others()].map(({ key }) => key)));

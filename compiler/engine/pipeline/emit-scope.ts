@@ -12,6 +12,8 @@ import { emit, type EmitSetting, type Emitted } from '../emit/emit.ts';
 import { outdated, type Chunks, type Comparison } from '../emit/outdated.ts';
 import { chunksOf, outputsOf, pathsOf, type Plan, type Scope } from './scope.ts';
 
+const FEW_JOBS = 200;
+
 /** If the routes or the plan have errors, it ends early and with no manifest. */
 export async function emitScope(
   site: OpenSite,
@@ -38,15 +40,15 @@ export async function emitScope(
     return timed('compare', () => outdated({ ...setting, cleared }, rest, chunks(), emitted.records));
   });
 
-  // Each thread then warms up only one renderer. In a rebuild pages are few, and the manifest need not wait for them.
-  const isRebuild = setting.previous.size > 0;
-  const isAside = ({ kind }: Output): boolean => kind === 'feed' || (kind === 'page' && isRebuild);
   async function emitPlanned(inBackground: boolean): Promise<boolean> {
     const work = await comparing;
     if (!work) return false;
     if (!inBackground) await setImmediate();
+    // Each thread then warms up only one renderer, and the manifest need not wait for a few pages.
+    const isSmall = setting.previous.size > 0 && work.jobs.length <= FEW_JOBS;
+    const isAside = ({ kind }: Output): boolean => kind === 'feed' || (kind === 'page' && isSmall);
     const jobs = work.jobs.filter(({ output }) => isAside(output) === inBackground);
-    const how = { ...setting, inBackground, onProgress: inBackground === isRebuild ? onProgress : undefined };
+    const how = { ...setting, inBackground, onProgress: inBackground === isSmall ? onProgress : undefined };
     await emit(how, { jobs, otherJobs: inBackground ? [] : work.otherJobs }, chunks(), emitted);
     return true;
   }

@@ -35,7 +35,6 @@ export interface Changes {
   entries: ReadonlySet<Entry>;
   /** Whether posts were only edited, so that the outline is as it was. */
   isEdit: boolean;
-  lastTree: MetadataTree;
 }
 
 export interface Placed {
@@ -43,6 +42,8 @@ export interface Placed {
   site: OpenSite;
   /** Null if any post may show otherwise. */
   changes: Changes | null;
+  /** That of the last build, if it succeeded. */
+  lastTree: MetadataTree | undefined;
   notes(): LinkNotes;
 }
 
@@ -104,7 +105,8 @@ export async function placePosts(
   const { changed, resolutions } = await timed('resolve', () => resolveChanges(site, known));
   return {
     site,
-    changes: isComparable ? { entries: changed(), isEdit, lastTree: isEdit ? site.tree : last.tree().tree } : null,
+    changes: isComparable ? { entries: changed(), isEdit } : null,
+    lastTree: isEdit ? site.tree : last?.tree().tree,
     notes: () => ({
       ...circumstances,
       until: site.until,

@@ -1,4 +1,5 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
+import { untuneForWorker } from '../../base/tune-engine.ts';
 import type { LoadedConfig } from '../../config/load.ts';
 import type { Folders } from '../../config/options.ts';
 
@@ -17,6 +18,7 @@ export interface HelperThread {
 }
 
 export function startThread(file: string, options: WorkerOptions): HelperThread {
+  untuneForWorker();
   const worker = new Worker(file, { ...options, execArgv: [] });
   const waiting: { resolve(result: unknown): void; reject(thrown: unknown): void }[] = [];
   let failure: unknown;

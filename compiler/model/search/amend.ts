@@ -8,7 +8,7 @@ import { WEIGHT_ORIGIN } from './terms.ts';
 import { farStemsOf, isListedWord, listsIn, shardOfName, shardWith, wildcardsOf, type Lists } from './names.ts';
 import { wordListCount } from './plan.ts';
 
-/** A member of a segment whose `termsOf` has changed. A new one had none before. */
+/** A member of a segment whose `termsOf` has changed. A new one had none before, and one that has left has none after. */
 interface TermsEdit {
   position: number;
   before: string;
@@ -81,19 +81,25 @@ function withWeight(list: string, position: number, weight: number): string {
 function reorderer(order: readonly number[]): (list: string) => string {
   const postings = new Int32Array(order.length);
   const bytes = Buffer.allocUnsafe(order.length * 5);
-  let [count, hasMoved] = [0, false];
+  let count = 0;
+  let [hasMoved, isSorted] = [false, true];
   function take(position: number, weight: number): void {
     const moved = order[position] as number;
     if (moved !== position) hasMoved = true;
-    postings[count++] = (moved << WEIGHT_BITS) | weight;
+    const posting = (moved << WEIGHT_BITS) | weight;
+    if (count && (postings[count - 1] as number) > posting) isSorted = false;
+    postings[count++] = posting;
   }
   return (list) => {
     count = 0;
     hasMoved = false;
+    isSorted = true;
     readPostings(list, take);
     if (!hasMoved) return list;
-    let [end, expected] = [0, 0];
-    for (const posting of postings.subarray(0, count).sort()) {
+    if (!isSorted) postings.subarray(0, count).sort();
+    let end = 0;
+    for (let at = 0, expected = 0; at < count; at++) {
+      const posting = postings[at] as number;
       end = writePosting(bytes, end, (posting >> WEIGHT_BITS) - expected, posting & WEIGHT_MASK);
       expected = (posting >> WEIGHT_BITS) + 1;
     }
