@@ -4,7 +4,7 @@ import { feedKeys } from '../../../feeds/render.ts';
 import type { Feed } from '../../../schema/places.ts';
 import { memoised } from '../../base/collections.ts';
 import { hashFile, hashOf } from '../../base/hash.ts';
-import { statFile } from '../../base/paths.ts';
+import { statFile, statPath } from '../../base/paths.ts';
 import { versionOf } from '../../content/sources/site-files.ts';
 import type { Content } from '../../model/tree/types.ts';
 import type { Rendering } from '../../output/shared-script.ts';
@@ -53,6 +53,7 @@ export async function outdated(
   chunks: Chunks,
   records: OutputTable,
 ): Promise<Work> {
+  const hasFolder = !!statPath(destination.out);
   /** Null if the output is up to date; else whether a file lies at its path. */
   function check(path: string, version: string, asPublished = false): { exists: boolean } | null {
     const last = previous.get(path);
@@ -60,7 +61,7 @@ export async function outdated(
     let current = known && isMadeFrom(known, version) ? known : null;
     if (!current || disturbed.has(path)) {
       const file = `${destination.out}/${path}`;
-      const stats = cleared.has(path.toLowerCase()) ? undefined : statFile(file);
+      const stats = hasFolder && !cleared.has(path.toLowerCase()) ? statFile(file) : undefined;
       current &&= stats ? restamped(current, version, file, stats) : null;
       if (!current) return { exists: !!stats };
     }

@@ -4,21 +4,11 @@ import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { assertSameFiles, cleanBuild, contentsOf, dailyPosts } from '../../../support/output.ts';
-import { ageFiles, scopedBuild } from '../../../support/scope.ts';
+import { ageFiles, assertRebuilds, scopedBuild } from '../../../support/scope.ts';
 import { builtSite, post, runCommand } from '../../../support/site.ts';
 
 const svg = (width) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="5"/>`;
 const third = (keys, body) => ({ 'posts/p3.md': post({ title: 'Post 3', date: '2020-01-03', ...keys }, body) });
-
-async function assertRebuilds(site, files, editsOnly) {
-  site.write(files);
-  const report = await scopedBuild(site);
-  const clean = await cleanBuild(site);
-  assert.deepEqual(report.diagnostics, clean.report.diagnostics);
-  assertSameFiles(contentsOf(site.out), clean.files);
-  assert.equal(report.unchanged + report.written, clean.files.size);
-  assert.equal(report.editsOnly, editsOnly);
-}
 
 test('an edit reaches neighbours, translations, feeds, and posts that quote its title or headings', async () => {
   const site = await builtSite({
@@ -29,11 +19,11 @@ test('an edit reaches neighbours, translations, feeds, and posts that quote its 
     'posts/quotes.md': post({ title: 'Quotes' }, '{% post_link p3 %}'),
     'posts/heading.md': post({ title: 'Heading' }, '[There](p3.md#old)'),
   });
-  await assertRebuilds(site, third({ title: 'Renamed', description: 'New' }, '## New'), true);
+  await assertRebuilds(site, third({ title: 'Renamed', description: 'New' }, '## New'), 'edits');
   assert.match(site.chunk('en/posts/quotes').html, /Renamed/);
-  await assertRebuilds(site, third({}, '## Old\n\n[Nowhere](/nowhere/) and [here](p1.md)'), true);
-  await assertRebuilds(site, {}, true);
-  await assertRebuilds(site, third({ tags: ['new'] }, '## Old'), false);
+  await assertRebuilds(site, third({}, '## Old\n\n[Nowhere](/nowhere/) and [here](p1.md)'), 'edits');
+  await assertRebuilds(site, {}, 'edits');
+  await assertRebuilds(site, third({ tags: ['new'] }, '## Old'), 'changes');
 });
 
 test('files that posts use are looked at in every build', async () => {
@@ -42,29 +32,29 @@ test('files that posts use are looked at in every build', async () => {
     ...third({}, '[Notes](notes.txt) ![Far](/far.svg)'),
     'posts/notes.txt': 'One',
   });
-  await assertRebuilds(site, { 'posts/notes.txt': 'Two' }, true);
-  await assertRebuilds(site, { 'static/far.svg': svg(1) }, false);
-  await assertRebuilds(site, { 'static/far.svg': svg(2) }, false);
-  await assertRebuilds(site, third({}, 'No files.'), false);
+  await assertRebuilds(site, { 'posts/notes.txt': 'Two' }, 'edits');
+  await assertRebuilds(site, { 'static/far.svg': svg(1) }, 'changes');
+  await assertRebuilds(site, { 'static/far.svg': svg(2) }, 'changes');
+  await assertRebuilds(site, third({}, 'No files.'), 'changes');
 });
 
 test('a file in public/ keeps the place of ours, and a change to it shows', async (t) => {
   ageFiles(t);
   const site = await builtSite({ ...dailyPosts(4), 'public/404.html': 'Mine', 'public/robots.txt': 'Mine' });
-  await assertRebuilds(site, third({}, 'Edited.'), true);
-  await assertRebuilds(site, { 'public/404.html': 'Mine again' }, false);
+  await assertRebuilds(site, third({}, 'Edited.'), 'edits');
+  await assertRebuilds(site, { 'public/404.html': 'Mine again' }, 'every');
 });
 
 test("a previewed draft's problems stay out of a build that holds it back", async () => {
   const site = await builtSite({ ...dailyPosts(2), ...third({ draft: true }, '{% unknown %}') }, { drafts: true });
   assert.ok(site.report.diagnostics.some(({ code }) => code === 'unknown-tag'));
-  await assertRebuilds(site, {}, false);
+  await assertRebuilds(site, {}, 'changes');
 });
 
 test('a title that decides a language is no mere edit', async () => {
   const titled = (title) => ({ 'posts/shop.de.md': post({ title, date: '2020-02-02' }) });
   const site = await builtSite({ ...dailyPosts(2), ...titled('Ein Laden') });
-  await assertRebuilds(site, titled('About Shop.de'), false);
+  await assertRebuilds(site, titled('About Shop.de'), 'every');
 });
 
 test("a route's data follows an edit, and afterBuild gets every key", async () => {
@@ -76,10 +66,10 @@ test("a route's data follows an edit, and afterBuild gets every key", async () =
   });
   const { keys } = globalThis;
   site.write(third({ title: 'Renamed' }));
-  assert.equal((await scopedBuild(site)).editsOnly, true);
+  assert.equal((await scopedBuild(site)).scope, 'edits');
   assert.deepEqual(globalThis.keys, keys);
   assert.equal(site.chunk('routes/third'), 'Renamed');
-  await assertRebuilds(site, {}, true);
+  await assertRebuilds(site, {}, 'edits');
 });
 
 test('more edits than are worth amending build the search segment anew', async () => {
@@ -87,14 +77,14 @@ test('more edits than are worth amending build the search segment anew', async (
   await assertRebuilds(
     site,
     dailyPosts(20, (n) => ({ description: `Word${n}` })),
-    true,
+    'edits',
   );
 });
 
 test('a file that a killed build left in the written list is removed', async () => {
   const site = await builtSite(dailyPosts(2));
   appendFileSync(join(site.out, '.shardpress-files'), 'left.txt\n');
-  await assertRebuilds(site, { 'dist/left.txt': 'Left' }, false);
+  await assertRebuilds(site, { 'dist/left.txt': 'Left' }, 'changes');
 });
 
 test('an edit is published by the build after a failed one', async () => {
@@ -102,7 +92,7 @@ test('an edit is published by the build after a failed one', async () => {
   const first = readFileSync(join(site.root, 'posts/p1.md'));
   site.write({ ...third({}, 'Edited.'), 'posts/p1.md': '---\ntitle: [\n---\n' });
   assert.equal((await site.build()).ok, false);
-  await assertRebuilds(site, { 'posts/p1.md': first }, false);
+  await assertRebuilds(site, { 'posts/p1.md': first }, 'every');
 });
 
 test('a second thread finds the edit and the deleted file', async () => {

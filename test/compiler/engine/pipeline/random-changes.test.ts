@@ -124,7 +124,7 @@ function filesOf({ posts, config, files }) {
 test("after any change the output equals a clean build's, byte for byte", async (t) => {
   ageFiles(t);
   const start = fc.tuple(...NAMES.slice(2, 10).map((path) => fc.tuple(fc.constant(path), fc.record(KEYS))));
-  let [compared, afterEdits] = [0, 0];
+  const taken = { edits: 0, changes: 0, every: 0 };
   await fc.assert(
     fc.asyncProperty(start, fc.array(change, { minLength: 30, maxLength: 30 }), async (posts, steps) => {
       let model = {
@@ -147,12 +147,12 @@ test("after any change the output equals a clean build's, byte for byte", async 
         assert.deepEqual(report.diagnostics, clean.report.diagnostics);
         if (!report.ok) continue;
         assertSameFiles(contentsOf(site.out), clean.files);
-        compared++;
-        if (report.editsOnly) afterEdits++;
+        taken[report.scope]++;
       }
     }),
     { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 3), endOnFailure: true },
   );
-  assert.ok(compared >= 40, `Only ${compared} builds were good enough to compare.`);
-  assert.ok(afterEdits >= 10, `Only ${afterEdits} builds took the last one's plan.`);
+  const { edits, changes, every } = taken;
+  assert.ok(edits + changes + every >= 40, 'Too few builds were good enough to compare.');
+  assert.ok(Math.min(edits, changes) >= 10, `Too few builds took a short way: ${JSON.stringify(taken)}`);
 });
