@@ -14,7 +14,7 @@ export const publicFiles: OutputGenerator = {
   },
 };
 
-/** A post that uses a file is resolved in every build, so none is missed after an edit. */
+/** A post that uses a file is resolved in every build, so none is missed. */
 export const postFiles: OutputGenerator = {
   name: 'the files that posts use',
   needs: 'resolved',

@@ -31,8 +31,8 @@ export function postsAcross({ posts }, count) {
 
 const withNewLine = (text) => `${text}\nOne more line of text.\n`;
 export const withNewTag = (text) => text.replace('tags: [', 'tags: [changed, ');
-export const withNextDay = (text) =>
-  text.replace(/(?<=^date: ).*/m, (date) => new Date(Date.parse(date) + 86_400_000).toISOString());
+export const movedByDays = (days) => (text) =>
+  text.replace(/(?<=^date: ).*/m, (date) => new Date(Date.parse(date) + days * 86_400_000).toISOString());
 
 export function buildsAfterEdit(site, runs, edit = withNewLine) {
   const results = postsAcross(site, runs).map((file) => {

@@ -5,7 +5,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { findProgram } from '../support/find-program.ts';
 import { CHECKOUT, scratchFolder } from '../support/site.ts';
-import { buildsAfterEdit, buildsAfterNewPost, coldBuilds, withNewTag, withNextDay } from './builds.ts';
+import { buildsAfterEdit, buildsAfterNewPost, coldBuilds, movedByDays, withNewTag } from './builds.ts';
 import { chart } from './chart.ts';
 import { FROM_SOURCE, installEleventy, installShardpress, makeCold, peer, shardpress } from './contenders.ts';
 import { lighthouseScores, scoreText } from './lighthouse.ts';
@@ -76,13 +76,14 @@ if (parts.includes('build')) {
   const added = buildsAfterNewPost(ours, POSTS, join(work, 'more'));
   row('New process after a new post', 's', { Shardpress: added.seconds }, afterEdit);
   row('Files changed by a new post', '', { Shardpress: added.files });
-  row('New process after a changed tag', 's', { Shardpress: buildsAfterEdit(ours, 5, withNewTag).seconds }, afterEdit);
-  row(
-    'New process after a changed date',
-    's',
-    { Shardpress: buildsAfterEdit(ours, 5, withNextDay).seconds },
-    afterEdit,
-  );
+  const edits = {
+    'a changed tag': withNewTag,
+    'a changed date': movedByDays(1),
+    'a date a year earlier': movedByDays(-365),
+  };
+  for (const [what, change] of Object.entries(edits)) {
+    row(`New process after ${what}`, 's', { Shardpress: buildsAfterEdit(ours, 5, change).seconds }, afterEdit);
+  }
   row('Cold build, through tsx', 's', { Shardpress: seconds.Source }, faster);
   row('After one edit, through tsx', 's', { Shardpress: buildsAfterEdit(fromSource, 7).seconds }, afterEdit);
   row(`First search, median of ${search.queries}`, 'kB', { Shardpress: search.medianBytes / 1000 });

@@ -63,7 +63,7 @@ export function packWholeOutputs(outputs: OutputTable): Buffer[] {
   return [Buffer.from(text), Buffer.from(index.buffer)];
 }
 
-/** The table's size follows the records. */
+/** The last cell of the records is the table's size. */
 export const packOutputChanges = ({ changes, size }: OutputTable): Buffer[] => [
   joined(changes.keys()),
   joined([...changes.values(), String(size)]),

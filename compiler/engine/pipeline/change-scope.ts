@@ -1,6 +1,7 @@
 /** If the published files are as the last build left them, only those that a change may have reached are compared. */
 import { latestKey } from '../../../feeds/render.ts';
 import { keyOf, LATEST, type BlogSchema, type ChunkPath } from '../../../schema/blog.ts';
+import { feedPath, type Layout } from '../../../schema/places.ts';
 import { valueAt, type Piece } from '../../../schema/split/separate.ts';
 import { once } from '../../base/collections.ts';
 import { hashOf } from '../../base/hash.ts';
@@ -45,8 +46,11 @@ function narrowed(pieces: Pieces, isInDoubt: (piece: Piece<BlogSchema>) => boole
   return pieces.filter(({ key }) => keys.has(key));
 }
 
-const chunkKeyOf = (output: Output): string | null =>
-  output.kind === 'feed' ? latestKey(output.feed) : 'key' in output ? output.key : null;
+/** The chunk that an output shows, if it lies at that chunk's own path. A copy elsewhere may have shown another before. */
+function chunkKeyOf(output: Output, layout: Layout): string | null {
+  if (output.kind !== 'feed') return 'key' in output && !output.isOtherSpelling ? output.key : null;
+  return output.path === feedPath(layout, output.feed, output.format) ? latestKey(output.feed) : null;
+}
 
 interface Published {
   previous: State;
@@ -78,7 +82,7 @@ export async function scopeOf(
   debugLog('scope', `the chunks that may show ${hasSameFiles ? 'edits' : 'changes'}`);
 
   function isUpToDate(output: Output): boolean {
-    const key = chunkKeyOf(output);
+    const key = chunkKeyOf(output, site.layout);
     const record = key !== null && !keys().has(key) && previous.outputs.get(output.path);
     return !!record && (output.kind === 'chunk' || record.endsWith(renderingVersion));
   }

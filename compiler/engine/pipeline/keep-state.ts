@@ -29,7 +29,7 @@ export function keepState(
       }
     : { ...stored.state, posts: new Map([...stored.state.posts, ...compiled.state.posts]), last: null };
   const save = (posts: State['posts']): void => saveState(folder, key, stored, { ...state, posts });
-  // Compacting looks into every record, which a build that follows changes otherwise need not.
+  // Compacting looks into every record, which a build that knows its `changes` otherwise need not.
   if (!compiled.changes || hasManyPacks(blobFolder)) compactBlobs(blobFolder, state.posts, save);
   else save(state.posts);
 }

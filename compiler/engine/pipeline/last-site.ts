@@ -13,7 +13,7 @@ export interface LastSite {
   notes: LastBuild;
   outline(): Outlined;
   tree(): SiteTree;
-  /** Makes its entries show these records, which differ from its own only by edits to `files`. Gives their tree. */
+  /** Turns it into the site of these records, which differ only by edits to `files`, and gives that site's tree. */
   afterEdits(records: Records, files: ReadonlySet<string>): SiteTree;
 }
 

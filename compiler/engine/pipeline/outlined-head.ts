@@ -2,7 +2,7 @@
 import type { Head } from '../../content/read/types.ts';
 import { ONLY_SHOWN } from '../../model/link/linked-part.ts';
 
-/** An edit may change the first, and linking seldom needs the others for a post whose URL is known. */
+/** An edit may change those that are only shown, and linking seldom needs the rest once a post's URL is known. */
 const LOOKED_UP = new Set([...Object.keys(ONLY_SHOWN), 'slug', 'permalink', 'categories', 'lines', 'old']);
 
 /** Nearly every post has these, so they have columns of their own. */
@@ -40,7 +40,7 @@ class OutlinedHead {
   }
 }
 
-/** It answers for every key as the whole head does, but cannot be spread or turned into JSON. */
+/** It has every key of the whole head, but cannot be spread or turned into JSON. */
 export const outlinedHead = (...parts: ConstructorParameters<typeof OutlinedHead>): Head =>
   // The compiler does not see the keys that the prototype is given.
   new OutlinedHead(...parts) as unknown as Head;

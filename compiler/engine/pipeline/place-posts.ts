@@ -31,7 +31,7 @@ interface ReadSite {
 
 /** How a site differs from the last build's. */
 export interface Changes {
-  /** The entries that show otherwise than they did. */
+  /** The entries that are new, or whose content or links' targets are. */
   entries: ReadonlySet<Entry>;
   /** Whether posts were only edited, so that the outline is as it was. */
   isEdit: boolean;
@@ -42,7 +42,7 @@ export interface Placed {
   site: OpenSite;
   /** Null if any post may show otherwise. */
   changes: Changes | null;
-  /** That of the last build, if it succeeded. */
+  /** The last build's, if it succeeded. After edits it is the site's own, which has the same shape. */
   lastTree: MetadataTree | undefined;
   notes(): LinkNotes;
 }

@@ -78,11 +78,11 @@ export function createLinker(config: Config, routes: RouteInfo[], ownPaths: OwnP
     const layout: Layout = { base, defaultLanguage, languages, taxonomies, search: config.search, routes };
     const diagnostics = [...languageDiagnostics(shown, languages, config), ...taxonomyClashes(layout)];
 
-    // A moved site's posts may have been set aside for each other.
-    const known = !config.from && JSON.stringify(layout) === JSON.stringify(earlier?.layout) ? earlier : undefined;
+    // Earlier URLs hold under the same layout, but not in a moved site, whose posts are set aside for each other.
+    const reusable = !config.from && JSON.stringify(layout) === JSON.stringify(earlier?.layout) ? earlier : undefined;
     const place = placing(
       languages,
-      (file: MarkedFile) => (known && placeAsBefore(file, known)) ?? placeFile(file, layout, config, ownPaths),
+      (file: MarkedFile) => (reusable && placeAsBefore(file, reusable)) ?? placeFile(file, layout, config, ownPaths),
     );
     const placed: PlacedFile[] = [];
     for (const result of shown.map(place)) {

@@ -24,7 +24,11 @@ import { nameFinder } from './find-by-name.ts';
 import { isWebPage, loadedBy } from './loaded-files.ts';
 
 export interface Resolved extends Rendered, Omit<Filled, 'cover'> {
-  /** Its own file and its terms' titles; also the site's outline; or more: other files, or another post's text. */
+  /**
+   * - `itself`: on its own file and its terms' titles.
+   * - `outline`: also on which URLs and lists the site has.
+   * - `more`: also on other files, or on another post's text.
+   */
   restsOn: 'itself' | 'outline' | 'more';
 }
 

@@ -13,7 +13,8 @@ export interface Segment {
   shardCount: number;
   made?: { terms: (BlobRef | null)[]; version: string };
   asked?: { entries: ReadonlySet<Entry>; shows: boolean };
-  isLike?: boolean;
+  /** As the segment of its name in the one earlier tree that it is held against. */
+  hasSameMembers?: boolean;
 }
 
 export const segmentVersion = ({ shardCount }: Segment, terms: readonly (BlobRef | null)[]): string =>
@@ -42,7 +43,8 @@ export class ShardChunk extends Deferred {
   override isLike(earlier: unknown): boolean {
     const { segment } = this;
     return (
-      earlier instanceof ShardChunk && (segment.isLike ??= areSameEntries(segment.members, earlier.segment.members))
+      earlier instanceof ShardChunk &&
+      (segment.hasSameMembers ??= areSameEntries(segment.members, earlier.segment.members))
     );
   }
 

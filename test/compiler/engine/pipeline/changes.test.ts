@@ -53,6 +53,16 @@ test('a translation reaches its original, and the menu of every page', async () 
   assert.equal(site.chunk('en/posts/keyed').translations.length, 1);
 });
 
+test("a feed's path that passes to a redirect loses the post that it showed", async () => {
+  const site = await builtSite({
+    'shardpress.config.json': { redirects: { '/tags/old/atom.xml': '/tags/new/atom.xml' } },
+    ...dailyPosts(2, (n) => ({ tags: [n === 1 ? 'old' : 'new'] })),
+  });
+  assert.match(site.read('tags/old/atom.xml'), /Post 1/);
+  await assertRebuilds(site, { 'posts/p1.md': null }, 'changes');
+  assert.doesNotMatch(site.read('tags/old/atom.xml'), /Post 1/);
+});
+
 test('a new file that makes a folder mark a language moves the posts in it', async () => {
   const site = await builtSite({ ...dailyPosts(3), ...dated('de/eins', '2020-02-01') });
   await assertRebuilds(site, dated('zwei', '2020-02-02', { lang: 'de' }), 'every');
