@@ -9,8 +9,8 @@ export interface Tasks {
   read: { input: ReadBatch; result: (PostRecord | null)[] };
   emit: { input: EmitBatch; result: EmitResult[] };
   /** Gets ready to emit with the renderers in these files. */
-  prepare: { input: string[]; result: void };
-  publish: { input: Publication; result: void };
+  prepare: { input: string[]; result: unknown };
+  publish: { input: Publication; result: unknown };
 }
 
 export type TaskName = keyof Tasks;

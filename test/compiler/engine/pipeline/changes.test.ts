@@ -71,7 +71,7 @@ test('a new file that makes a folder mark a language moves the posts in it', asy
 
 function setVariable(t, name, value) {
   process.env[name] = value;
-  t.after(() => delete process.env[name]);
+  t.after(() => Reflect.deleteProperty(process.env, name));
 }
 
 test('a post that falls due is resolved, though its file is as it was', async (t) => {
