@@ -79,7 +79,7 @@ export async function scopeOf(
   const search = narrowed(whole.search, isInDoubt);
   const others = once(() => narrowed(whole.others(), isInDoubt));
   const keys = once(() => new Set([...search, ...others()].map(({ key }) => key)));
-  debugLog('scope', `the chunks that may show ${hasSameFiles ? 'edits' : 'changes'}`);
+  debugLog('scope', `some chunks may show ${hasSameFiles ? 'edits' : 'changes'}`);
 
   function isUpToDate(output: Output): boolean {
     const key = chunkKeyOf(output, site.layout);
