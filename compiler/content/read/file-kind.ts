@@ -15,7 +15,7 @@ const PRIVATE_NAME = /^(?:[_.]|~\$)/;
 const READ_FOLDER = /^_(?:posts|drafts)$/i;
 
 const isPrivate = (path: string): boolean =>
-  /(?:^|\/)[_.~]/.test(path) && path.split('/').some((name) => PRIVATE_NAME.test(name) && !READ_FOLDER.test(name));
+  path.split('/').some((name) => PRIVATE_NAME.test(name) && !READ_FOLDER.test(name));
 
 /** The part of the config that says which files are posts. */
 export type PostRules = Pick<Config, 'posts' | 'formats'>;

@@ -84,9 +84,7 @@ export const indexSources = (sources: readonly Source[], context: SourceContext)
 /** One index, sorted by path. */
 export function mergeIndexes(indexes: readonly PostIndex[]): PostIndex {
   const diagnostics = indexes.flatMap((index) => index.diagnostics);
-  const sorted = ([] as IndexedPost[])
-    .concat(...indexes.map((index) => index.posts))
-    .sort((one, other) => compareText(one.file, other.file));
+  const sorted = indexes.flatMap((index) => index.posts).sort((one, other) => compareText(one.file, other.file));
   const posts = sorted.filter(({ file }, at) => {
     if (file !== sorted[at - 1]?.file) return true;
     const message = 'A source lists this path, and so does the posts folder or a source.';

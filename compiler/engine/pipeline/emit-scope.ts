@@ -12,6 +12,7 @@ import { emit, type EmitSetting, type Emitted } from '../emit/emit.ts';
 import { outdated, type Chunks, type Comparison } from '../emit/outdated.ts';
 import { chunksOf, outputsOf, pathsOf, type Plan, type Scope } from './scope.ts';
 
+/** With more, the worker is busy with search shards, and this thread would wait for its pages. */
 const FEW_JOBS = 200;
 
 /** If the routes or the plan have errors, it ends early and with no manifest. */

@@ -34,16 +34,13 @@ export function circumstancesOf(
   };
 }
 
-/** The files that are new, gone or of another content. */
+/** The files that are new or of another content. */
 export function changedFiles(before: Records, after: Records): Set<string> {
   const files = new Set<string>();
-  let kept = 0;
   after.forEach((record, file) => {
     const known = before.get(file);
-    if (known) kept++;
     if (known !== record && known?.hash !== record.hash) files.add(file);
   });
-  if (kept < before.size) for (const file of before.keys()) if (!after.has(file)) files.add(file);
   return files;
 }
 

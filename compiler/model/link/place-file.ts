@@ -46,18 +46,7 @@ export function placeAsBefore(
 ): PlacedFile | null {
   const last = earlier.entries.get(file);
   if (last?.neutralFile !== neutralFile || last.lang !== (lang ?? earlier.layout.defaultLanguage)) return null;
-  const { id, path } = last;
-  return {
-    file,
-    head,
-    lang: last.lang,
-    neutralFile,
-    time,
-    problem: undefined,
-    id,
-    path,
-    foldedPath: path.toLowerCase(),
-  };
+  return withId({ file, head, lang: last.lang, neutralFile, time }, last.id, earlier.layout);
 }
 
 export function placeFile(

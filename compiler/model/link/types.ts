@@ -29,7 +29,7 @@ export interface Entry extends HeadedFile {
   related?: Entry[];
 }
 
-/** What an earlier linking with the same config made of the files that are still as they were. */
+/** What an earlier linking with the same config made of the files that have not been changed since. */
 export interface Earlier {
   layout: Layout;
   entries: ReadonlyMap<string, Entry>;
